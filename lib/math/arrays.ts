@@ -1,0 +1,39 @@
+/** The whole numbers from 0 to `count` - 1. */
+export function indices(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += values[index];
+  return total;
+}
+
+/** The sum of the values at the given positions. */
+export function sumAt(values: ArrayLike<number>, positions: readonly number[]): number {
+  let total = 0;
+  for (const position of positions) total += values[position];
+  return total;
+}
+
+/** Like Math.max, but safe for long lists. */
+export function maximum(values: ArrayLike<number>): number {
+  let largest = -Infinity;
+  for (let index = 0; index < values.length; index++) largest = Math.max(largest, values[index]);
+  return largest;
+}
+
+export function minimum(values: ArrayLike<number>): number {
+  let smallest = Infinity;
+  for (let index = 0; index < values.length; index++) smallest = Math.min(smallest, values[index]);
+  return smallest;
+}
+
+/** target += factor × source. */
+export function addScaled(target: Float64Array, source: Float64Array, factor: number): void {
+  for (let index = 0; index < target.length; index++) target[index] += factor * source[index];
+}
+
+export function unique<T>(values: Iterable<T>): T[] {
+  return [...new Set(values)];
+}

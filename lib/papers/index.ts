@@ -1,0 +1,11 @@
+import { requireKnown } from '../math/errors.js';
+import type { Paper } from '../study/paper.js';
+import { jcapPaper } from './jcap/index.js';
+
+export const PAPERS: readonly Paper[] = [jcapPaper];
+
+export function paperById(id: string): Paper {
+  const ids = PAPERS.map((paper) => paper.id);
+  requireKnown('paper', id, ids);
+  return PAPERS[ids.indexOf(id)];
+}

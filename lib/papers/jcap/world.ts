@@ -1,0 +1,102 @@
+import { indices } from '../../math/arrays.js';
+import { InputError } from '../../math/errors.js';
+import { counted } from '../../math/format.js';
+import { randomIndex, type Streams } from '../../math/random.js';
+import { shuffledPreference, uniformPreference, zipfProbabilities } from '../../network/demand.js';
+import {
+  boundingBox,
+  coveredPoint,
+  nearest,
+  samplePoints,
+  sitesInReach,
+  uniformPoint,
+  type District,
+  type Point,
+} from '../../network/layout.js';
+import { assignmentGraph } from '../../solvers/assignment-graph.js';
+import type { Inputs } from '../../study/paper.js';
+import type { Instance } from './instance.js';
+import type { JcapParams } from './parameters.js';
+
+export interface Layout {
+  sites: Point[];
+  users: Point[];
+}
+
+export interface World extends Instance {
+  layout: Layout;
+}
+
+/** About 1.2 GB of demand, and 1 GB of links, on each worker. */
+const MAX_DEMAND_ENTRIES = 1e8;
+const MAX_LINKS = 1e7;
+
+/** Given positions are used where there are any; the rest is drawn around them. */
+function drawLayout(params: JcapParams, streams: Streams, given: Partial<District>): Layout {
+  const [siteRandom, userRandom] = [streams('sites'), streams('users')];
+  let area = { low: { xM: 0, yM: 0 }, high: { xM: params.sideM, yM: params.sideM } };
+  if (given.sites) area = boundingBox(given.sites, params.radiusM);
+  else if (given.users) area = boundingBox(given.users);
+  const sites = given.sites
+    ? samplePoints(siteRandom, given.sites, params.stations)
+    : indices(params.stations).map(() => uniformPoint(siteRandom, area));
+  const users = given.users
+    ? samplePoints(userRandom, given.users, params.users)
+    : indices(params.users).map(() => coveredPoint(userRandom, area, sites, params.radiusM));
+  return { sites, users };
+}
+
+function drawDemand(params: JcapParams, streams: Streams, users: Point[]): Pick<Instance, 'preferences' | 'tastes'> {
+  const clustered = params.demand === 'clustered';
+  const centres = clustered ? samplePoints(streams('clusters'), users, params.clusters) : users;
+  const random = streams('demand');
+  const byRank = zipfProbabilities(params.contents, params.zipf);
+  return {
+    tastes: Int32Array.from(users, (user, index) => (clustered ? nearest(user, centres) : index)),
+    preferences: centres.map(() =>
+      params.popularity === 'zipf' ? shuffledPreference(random, byRank) : uniformPreference(random, params.contents),
+    ),
+  };
+}
+
+/** One random instance, as Section V-A describes them. As there, a link's cost ignores its length. */
+export function drawWorld(params: JcapParams, streams: Streams, { district }: Inputs): World {
+  const layout = drawLayout(params, streams, district ?? {});
+  const [sizeRandom, costRandom] = [streams('sizes'), streams('costs')];
+  let links = 0;
+  const options = layout.users.map((user) => {
+    const cells = sitesInReach(user, layout.sites, params.radiusM);
+    links += cells.length;
+    if (links > MAX_LINKS) throw new InputError(`Over ${counted(MAX_LINKS, 'link')} are in reach. Lower radiusM.`);
+    return cells.map((bin) => ({ bin, weight: 1 + randomIndex(costRandom, params.maxAssociationCost) }));
+  });
+  // V-B as printed, although the expected catalogue is I (l_max + 1) / 2.
+  const storage = (params.cacheShare * params.contents * params.maxItemSize) / 2;
+  return {
+    layout,
+    itemSizes: new Float64Array(params.contents).map(() => 1 + randomIndex(sizeRandom, params.maxItemSize)),
+    cacheCapacity: new Float64Array(params.stations).fill(Number(storage.toPrecision(12))),
+    reach: assignmentGraph(new Float64Array(params.stations).fill(params.cellCapacity), options),
+    ...drawDemand(params, streams, layout.users),
+  };
+}
+
+/** Refuses a world that the given positions, or memory, cannot hold. */
+export function checkWorldSize(params: JcapParams, { district }: Inputs): void {
+  for (const [name, given] of [
+    ['stations', district?.sites],
+    ['users', district?.users],
+  ] as const) {
+    if (given && params[name] > given.length) {
+      throw new InputError(`${name} is ${params[name]}, but the data has only ${counted(given.length, 'position')}.`);
+    }
+  }
+  const preferences = params.demand === 'random' ? params.users : Math.min(params.users, params.clusters);
+  const entries = Math.max(preferences, params.stations) * params.contents;
+  if (entries > MAX_DEMAND_ENTRIES) {
+    throw new InputError(
+      `${counted(params.contents, 'item')} for ${counted(preferences, 'preference')} and ` +
+        `${counted(params.stations, 'cell')} need ${counted(entries, 'number')}; at most 100 million fit.`,
+    );
+  }
+}
