@@ -1,5 +1,5 @@
 /** A scheme's role decides its colour, marker and dashes in every figure of every paper. */
-export type Look = 'proposed' | 'improved' | 'optimum' | 'bound' | 'variant' | `baseline${1 | 2 | 3 | 4}`;
+export type Look = 'proposed' | 'improved' | 'optimum' | 'bound' | `variant${'' | 2 | 3}` | `baseline${1 | 2 | 3 | 4}`;
 
 export interface Axis {
   label: string;

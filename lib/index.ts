@@ -1,0 +1,35 @@
+// The public library. Whatever is exported here is kept working in every later release.
+
+// Experiments
+export { claims } from './present/api/claims.js';
+export { figure, figures } from './present/api/figures.js';
+export { params } from './present/api/params.js';
+export { runNotebooks } from './present/api/run.js';
+export { solve, type Solution, type SolveOptions } from './present/api/solve.js';
+export { sweep, type SweepOptions } from './present/api/sweep.js';
+export { drawTrial, type DrawnTrial } from './present/api/trial.js';
+export { initWorkspace } from './present/notebook/workspace.js';
+export type { RunOptions } from './run/options.js';
+
+// Results, and writing a notebook
+export { loadAlgebra } from './math/algebra.js';
+export { InfeasibleError, InputError, TooHardError } from './math/errors.js';
+export type { Estimate } from './math/statistics.js';
+export { check, note, plot, table } from './present/api/writing.js';
+export type { Claim, ClaimsResult } from './present/results/claims.js';
+export type { Result } from './present/results/result.js';
+export type { SweepResult } from './present/results/sweep.js';
+export type { Chart, Drawing } from './study/exhibit.js';
+
+// Data
+export { readDistrict } from './inputs/district.js';
+export { downloadEua } from './inputs/eua.js';
+export type { District } from './network/layout.js';
+export { exampleDistrict } from './run/options.js';
+
+// Solvers
+export { solveAssignment, type AssignmentProblem, type AssignmentSolution } from './solvers/assignment.js';
+export { solveKnapsack, type KnapsackProblem, type KnapsackSolution } from './solvers/knapsack.js';
+
+// Papers
+export * as jcap from './papers/jcap/public.js';

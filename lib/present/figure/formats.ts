@@ -1,0 +1,40 @@
+import { buffer } from 'node:stream/consumers';
+import type { Chart, Drawing } from '../../study/exhibit.js';
+import { chartSheet } from './chart.js';
+import { drawingSheet } from './drawing.js';
+import { lazily } from './libraries.js';
+import { renderSheet } from './sheet.js';
+
+const PNG_ZOOM = 2.5;
+/** A one-panel chart comes out about 3.5 inches wide: a journal's column. */
+const POINTS_PER_PX = 0.62;
+
+function fontFile(): string {
+  return lazily.resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
+}
+
+export function toSvg(picture: Chart | Drawing): string {
+  return renderSheet('series' in picture ? chartSheet(picture) : drawingSheet(picture));
+}
+
+export async function svgToPng(svg: string): Promise<Uint8Array> {
+  const { Resvg } = await import('@resvg/resvg-js');
+  const font = { fontFiles: [fontFile()], loadSystemFonts: false, defaultFontFamily: 'DejaVu Sans' };
+  return new Resvg(svg, { background: 'white', fitTo: { mode: 'zoom', value: PNG_ZOOM }, font }).render().asPng();
+}
+
+/** A vector PDF with its font embedded. The fixed date makes equal figures equal bytes. */
+export async function svgToPdf(svg: string): Promise<Uint8Array> {
+  const [{ default: PdfDocument }, { default: drawSvg }] = await Promise.all([
+    import('pdfkit'),
+    import('svg-to-pdfkit'),
+  ]);
+  const [width, height] = /viewBox="0 0 (\S+) (\S+)"/.exec(svg)!.slice(1).map(Number);
+  const size = [width * POINTS_PER_PX, height * POINTS_PER_PX];
+  const pdf = new PdfDocument({ size, margin: 0, font: fontFile(), info: { CreationDate: new Date(0) } });
+  pdf.registerFont('figure', fontFile());
+  pdf.scale(POINTS_PER_PX);
+  drawSvg(pdf, svg, 0, 0, { width, height, assumePt: true, fontCallback: () => 'figure' });
+  pdf.end();
+  return buffer(pdf);
+}

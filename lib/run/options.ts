@@ -1,0 +1,106 @@
+import { availableParallelism } from 'node:os';
+import { resolve } from 'node:path';
+import { readDistrict } from '../inputs/district.js';
+import { readEua } from '../inputs/eua.js';
+import { InputError, requireKnown } from '../math/errors.js';
+import { wholeNumber } from '../math/validate.js';
+import type { District } from '../network/layout.js';
+import { syntheticDistrict } from '../network/synthetic-district.js';
+import type { Inputs, Paper, Preset } from '../study/paper.js';
+import type { Params } from '../study/parameters.js';
+import type { Settings } from '../study/sweep-plan.js';
+
+/** What every library call that runs trials accepts; the command line's shared options have the same names. */
+export interface RunOptions {
+  /** 'quick' (default) has the paper's models and sizes with fewer trials than 'paper'. */
+  preset?: Preset;
+  /** Parameter values in place of the defaults. */
+  set?: Params;
+  /** Default 1. */
+  seed?: number;
+  /** Trials a point, in place of the preset's. */
+  trials?: number;
+  /** Worker threads; default one per core. No result depends on it. */
+  workers?: number;
+  /** A file of cell sites. */
+  sites?: string;
+  /** A file of user positions. */
+  users?: string;
+  /** Positions that are already in memory, in place of those two files. */
+  district?: District;
+  /** Stops the workers. */
+  signal?: AbortSignal;
+}
+
+const OPTION_NAMES = ['preset', 'set', 'seed', 'trials', 'workers', 'sites', 'users', 'district', 'signal'];
+const MAX_WORKERS = 1024;
+
+/** How `cellcache run` hands its options, as JSON, to the library calls in a notebook. */
+export const AMBIENT_VARIABLE = 'CELLCACHE_OPTIONS';
+
+function ambientOptions(): RunOptions {
+  return JSON.parse(process.env[AMBIENT_VARIABLE] ?? '{}') as RunOptions;
+}
+
+/** Checks the options, and fills in those of the surrounding `cellcache run`, except for parameters and data. */
+export function checkOptions(
+  options: RunOptions,
+  ownNames: readonly string[] = [],
+): Omit<Settings, 'inputs' | 'set'> & { workers: number } {
+  for (const name of Object.keys(options)) requireKnown('option', name, [...ownNames, ...OPTION_NAMES]);
+  const ambient = ambientOptions();
+  const preset = options.preset ?? ambient.preset ?? 'quick';
+  requireKnown('preset', preset, ['quick', 'paper']);
+  const trials = options.trials ?? ambient.trials;
+  return {
+    preset,
+    seed: wholeNumber(options.seed ?? ambient.seed ?? 1, 'seed', 0, Number.MAX_SAFE_INTEGER),
+    trials: trials === undefined ? undefined : wholeNumber(trials, 'trials', 1, 1e6),
+    workers: wholeNumber(options.workers ?? ambient.workers ?? availableParallelism(), 'workers', 1, MAX_WORKERS),
+  };
+}
+
+/** The Melbourne sites and users where they are present, else a synthetic district whose credit says so. */
+export async function exampleDistrict(): Promise<District> {
+  return (await readEua()) ?? syntheticDistrict();
+}
+
+function hasPositions({ district, sites, users }: RunOptions): boolean {
+  return (district ?? sites ?? users) !== undefined;
+}
+
+async function inputsFor(paper: Paper, options: RunOptions): Promise<Inputs> {
+  if (paper.district === 'unused') {
+    if (hasPositions(options)) throw new InputError(`The model of ${paper.id} has no place for given sites or users.`);
+    return {};
+  }
+  const given = [options, ambientOptions()].find(hasPositions);
+  if (given) return { district: given.district ?? (await readDistrict({ sites: given.sites, users: given.users })) };
+  return paper.district === 'required' ? { district: await exampleDistrict() } : {};
+}
+
+/** Those of the values that are parameters of this paper. */
+export function knownTo(paper: Paper, set: Params = {}): Params {
+  return Object.fromEntries(Object.entries(set).filter(([name]) => Object.hasOwn(paper.parameters.shape, name)));
+}
+
+/** Refuses a name that none of the papers has. */
+export function requireKnownToSome(papers: readonly Paper[], set: Params = {}): void {
+  const known = new Set(papers.flatMap((paper) => Object.keys(paper.parameters.shape)));
+  for (const name of Object.keys(set)) requireKnown('parameter', name, [...known]);
+}
+
+/** All that the options decide about one paper's experiments, with the user's files read. */
+export async function settingsFor(paper: Paper, options: RunOptions, ownNames?: readonly string[]): Promise<Settings> {
+  const { preset, seed, trials } = checkOptions(options, ownNames);
+  const set = { ...knownTo(paper, ambientOptions().set), ...options.set };
+  return { preset, seed, trials, set, inputs: await inputsFor(paper, options) };
+}
+
+/** The options for another process, which may have another working directory. Their files are read once, as a check. */
+export async function optionsAsJson(options: RunOptions): Promise<string> {
+  if (options.district) throw new InputError('Notebooks take positions as files: give sites and users.');
+  const [sites, users] = [options.sites, options.users].map((path) => path && resolve(path));
+  if (hasPositions(options)) await readDistrict({ sites, users });
+  return JSON.stringify({ ...options, sites, users, signal: undefined });
+}
