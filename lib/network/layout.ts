@@ -1,5 +1,7 @@
 import { maximum, minimum } from '../math/arrays.js';
 import { randomIndex, randomOrder, type Random } from '../math/random.js';
+import type { Place } from './geodesy.js';
+import type { Source } from './source.js';
 
 /** A position on a plane: metres east and north. */
 export interface Point {
@@ -18,6 +20,9 @@ export interface District {
   users?: Point[];
   /** Where the positions come from, as captions state it. */
   credit: string;
+  /** The place at (0, 0), where the positions were given in degrees. */
+  centre?: Place;
+  sources?: Source[];
 }
 
 export function squaredDistanceM2(a: Point, b: Point): number {
