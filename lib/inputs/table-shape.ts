@@ -107,7 +107,7 @@ export function findShape({ head, headIsAll }: TextFile, kind: TableKind, option
   if (!headIsAll && lines.length > 1) lines.pop();
   const declared = /^"?sep=([^"])/i.exec(lines[0])?.[1];
   const chosen = options.delimiter?.replace(/^(tab|\\t)$/, '\t').replace(/^space$/, ' ') ?? declared;
-  const all = () => candidatesIn(lines, declared ? 1 : 0, chosen ? [chosen] : DELIMITERS);
+  const all = (): Generator<Candidate> => candidatesIn(lines, declared ? 1 : 0, chosen ? [chosen] : DELIMITERS);
   const rowsBelow = ({ index, delimiter }: Candidate, count: number): string[][] =>
     lines
       .slice(index + 1, index + 1 + count)

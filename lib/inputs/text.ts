@@ -29,7 +29,10 @@ export interface TextFile {
 }
 
 /** Reads ahead until `length` is reached, and gives a stream that starts from the beginning again. */
-async function peek<T extends { length: number }>(stream: AsyncIterable<T>, length: number) {
+async function peek<T extends { length: number }>(
+  stream: AsyncIterable<T>,
+  length: number,
+): Promise<{ start: T[]; ended: boolean; all: AsyncGenerator<T> }> {
   const iterator = stream[Symbol.asyncIterator]();
   const start: T[] = [];
   let ended = false;
