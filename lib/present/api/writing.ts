@@ -1,4 +1,3 @@
-import type { DataFrame } from 'danfojs-node';
 import { InputError } from '../../math/errors.js';
 import { formatEstimate, formatNumber } from '../../math/format.js';
 import type { Estimate } from '../../math/statistics.js';
@@ -17,6 +16,12 @@ function cellOf(value: unknown): Cell {
   }
   if (typeof value === 'object' && 'undefinedBecause' in value) return `undefined: ${String(value.undefinedBecause)}`;
   return typeof value === 'object' && 'ciLow' in value ? formatEstimate(value as Estimate) : JSON.stringify(value);
+}
+
+/** By shape, since danfo's methods return frames of more than one class. */
+interface DataFrame {
+  columns: string[];
+  values: unknown[];
 }
 
 /** A table of your own, from records or a danfo DataFrame. Lists and estimates become text. */
