@@ -33,3 +33,4 @@ export { solveKnapsack, type KnapsackProblem, type KnapsackSolution } from './so
 
 // Papers
 export * as jcap from './papers/jcap/public.js';
+export * as mobility from './papers/mobility/public.js';

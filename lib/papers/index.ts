@@ -1,8 +1,9 @@
 import { requireKnown } from '../math/errors.js';
 import type { Paper } from '../study/paper.js';
 import { jcapPaper } from './jcap/index.js';
+import { mobilityPaper } from './mobility/index.js';
 
-export const PAPERS: readonly Paper[] = [jcapPaper];
+export const PAPERS: readonly Paper[] = [jcapPaper, mobilityPaper];
 
 export function paperById(id: string): Paper {
   const ids = PAPERS.map((paper) => paper.id);

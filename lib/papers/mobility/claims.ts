@@ -1,0 +1,4 @@
+import { resultClaims } from './claims-results.js';
+import { theoryClaims } from './claims-theory.js';
+
+export const claims = [...resultClaims, ...theoryClaims];
