@@ -11,7 +11,7 @@ export function formatTick(value: number): string {
   const rounded = Number(value.toPrecision(8));
   const size = Math.abs(rounded);
   return (
-    size >= 1e6 || (size > 0 && size < 1e-3) ? rounded.toExponential().replace('+', '') : String(rounded)
+    size >= 1e6 || (size > 0 && size < 1e-4) ? rounded.toExponential().replace('+', '') : String(rounded)
   ).replace(/-/g, '−');
 }
 
