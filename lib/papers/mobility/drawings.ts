@@ -74,12 +74,12 @@ function slotStory(world: World, params: MobilityParams, plan: Plan, index: numb
   const keptCount = kept.filter((station) => station !== UNSEATED).length;
   const { transmissionBySlot, handoversBySlot } = evaluate(world, plan, params);
   return [
-    `Association X(${index})\n${counted(onCells(before), 'user')} on small cells, ${before.length - onCells(before)} on the macro cell`,
-    `Slot ${index + 1} begins\nUsers move and ask for ${counted(new Set(requests).size, 'different content')}`,
+    `Association X(${index})\n${counted(onCells(before), 'user')} on small cells,\n${before.length - onCells(before)} on the macro cell`,
+    `Slot ${index + 1} begins\nUsers move, and ask for\n${counted(new Set(requests).size, 'different content')}`,
     `Algorithm 1: caches Y(${index + 1})\nDrops ${lacking(old, fresh)} copies, fetches ${lacking(fresh, old)}, holds ${fresh.flat().length}`,
     `Algorithm 2, step 1\nKeeps ${counted(keptCount, 'user')} in place; seating the rest brings the hits to ${hits(lazy.startFrom(index, kept))}`,
     `Algorithm 2, step 2: X(${index + 1})\nSwaps bring the hits to ${hits(after)}`,
-    `Costs of the slot\nHandover (4): ${handoversBySlot[index]} units\nTransmission (5): ${transmissionBySlot[index].toPrecision(3)} USD`,
+    `Costs of the slot\nHandover (4): ${handoversBySlot[index]} units\nTransmission (5):\n${transmissionBySlot[index].toPrecision(3)} USD`,
   ];
 }
 
@@ -113,10 +113,10 @@ function decisionOrder(world: World, params: MobilityParams, plan: Plan, caption
     [5, 0.5],
     [5, 5.5],
     [10.5, 2.5],
-  ].map(([x, y], step) => ({ x, y, text: `${step + 1}` }));
+  ].map(([x, y], step) => ({ x, y, text: '①②③④'[step] }));
   return {
     title: 'Fig. 2: first the caches, then the association',
-    caption: `The caches follow from the last association (1) and the new requests (2); the association from the last one (3) and the new caches (4). ${caption}`,
+    caption: `The caches follow from the last association ① and the new requests ②; the association from the last one ③ and the new caches ④. ${caption}`,
     layers: [
       { kind: 'boxes', name: 'Given, or resulting', boxes: [boxes[0], boxes[1], boxes[5]] },
       { kind: 'boxes', name: 'Content caching', look: 'baseline1', boxes: [boxes[2]] },

@@ -12,6 +12,6 @@ export const byCacheSize: Experiment = {
 };
 
 /** For the offline plan and its bound, which take some twenty times as long as the paper's four schemes. */
-export const FEW_TRIALS = { quick: 2, paper: 25 };
+export const FEW_TRIALS = { quick: 3, paper: 25 };
 
 export const withSlotOptimum: Experiment = { schemes: ['joint'], trials: { quick: 1, paper: 10 } };

@@ -1,5 +1,13 @@
-import { estimate } from '../../math/statistics.js';
-import { captionOf, chartPoint, curveChart, metricChart, metricLabel, styleOf } from '../../study/curves.js';
+import { estimate, gainPercent } from '../../math/statistics.js';
+import {
+  captionOf,
+  chartPoint,
+  curveChart,
+  metricChart,
+  metricLabel,
+  styleOf,
+  type Curve,
+} from '../../study/curves.js';
 import type { Chart, Series } from '../../study/exhibit.js';
 import type { Experiment, FigureSpec } from '../../study/paper.js';
 import type { Params } from '../../study/parameters.js';
@@ -8,7 +16,16 @@ import { drawings } from './drawings.js';
 import { atDefaults, byCacheSize, byUsers, FEW_TRIALS, PAPER_SCHEMES } from './experiments.js';
 import { readingsFigure, readingsTable } from './readings.js';
 
-/** One panel per metric, under its heading and with an axis of its own. */
+/** Charts side by side, each under its heading and with a y axis of its own. Title and caption are the first one's. */
+function inPanels(charts: [heading: string, chart: Chart][]): Chart {
+  return {
+    ...charts[0][1],
+    series: charts.flatMap(([panel, { series }]) => series.map((curve) => ({ ...curve, panel }))),
+    panelAxes: Object.fromEntries(charts.map(([panel, { y }]) => [panel, { y }])),
+  };
+}
+
+/** @param panels per metric, its heading. */
 function panelFigure(
   number: number,
   title: string,
@@ -18,17 +35,13 @@ function panelFigure(
   return {
     id: `fig-${number}`,
     experiments: [experiment],
-    draw: ([data]) => {
-      const charts = Object.entries(panels).map(([metric, panel]) => ({
-        panel,
-        chart: metricChart(data, `Fig. ${number}: ${title}`, metric),
-      }));
-      return {
-        ...charts[0].chart,
-        series: charts.flatMap(({ panel, chart }) => chart.series.map((series) => ({ ...series, panel }))),
-        panelAxes: Object.fromEntries(charts.map(({ panel, chart }) => [panel, { y: chart.y }])),
-      };
-    },
+    draw: ([data]) =>
+      inPanels(
+        Object.entries(panels).map(([metric, heading]) => [
+          heading,
+          metricChart(data, `Fig. ${number}: ${title}`, metric),
+        ]),
+      ),
   };
 }
 
@@ -56,17 +69,24 @@ const improvedCost: FigureSpec = {
       ...styleOf(paper, scheme),
       sample: (at: Params) => data.sample(scheme, 'cost', at),
     }));
-    return curveChart(
-      data,
-      'Beyond the paper: how low can the cost go?',
-      metricLabel(paper, 'cost'),
-      [...curves, { name: 'Lower bound', look: 'bound', sample: (at) => data.sample('offline', 'lowerBound', at) }],
-      'All are divided by the maxima of the paper’s four schemes. The offline plan and the bound know the future.',
-    );
+    const bound: Curve = {
+      name: 'Lower bound',
+      look: 'bound',
+      sample: (at) => data.sample('offline', 'lowerBound', at),
+    };
+    const gaps = curves
+      .slice(1)
+      .map((curve) => ({ ...curve, sample: (at: Params) => gainPercent(curve.sample(at), bound.sample(at)) }));
+    const title = 'Beyond the paper: how low can the cost go?';
+    const remark = 'Our schemes do not enter the shared maxima. The offline plan and the bound know the future.';
+    return inPanels([
+      ['Objective (6a)', curveChart(data, title, metricLabel(paper, 'cost'), [...curves, bound], remark)],
+      ['Distance from the bound', curveChart(data, title, 'Cost above the lower bound (%)', gaps)],
+    ]);
   },
 };
 
-const HANDOVER_WEIGHTS = [0.01, 0.03, 0.1, 0.3, 1, 3, 10];
+const HANDOVER_WEIGHTS = [0.01, 0.1, 0.3, 0.5, 1, 2];
 
 /** A scheme's raw costs at each point, one against the other. */
 function tradeSeries(data: SweepData, scheme: string, points: Params[]): Series {
@@ -87,7 +107,7 @@ const improvedTrade: FigureSpec = {
     {
       schemes: [...PAPER_SCHEMES, 'exact-association', 'improved'],
       vary: { handoverWeight: HANDOVER_WEIGHTS },
-      trials: { quick: 4, paper: 50 },
+      trials: { quick: 3, paper: 50 },
     },
   ],
   draw: ([data]): Chart => {

@@ -60,7 +60,7 @@ export const mobilityPaper: Paper<MobilityParams, World, Plan> = {
     references: PAPER_SCHEMES,
     derive: (own, references, params) => normalise(own as RawCosts, references as RawCosts[], params),
   },
-  trials: { quick: 8, paper: 100 },
+  trials: { quick: 5, paper: 100 },
   figures,
   claims,
 };

@@ -2,12 +2,10 @@
 export { subsetSumByCaching, sweepsOnChain } from './constructions.js';
 export { handoverMap } from './drawings.js';
 export { evaluate } from './evaluate.js';
-export { improved } from './improved.js';
 export { mobilityPaper as paper } from './index.js';
 export { parseInstance, type InstanceData } from './instance-data.js';
 export type { Instance, Plan } from './instance.js';
 export { estimateChain, pathProbabilities } from './markov.js';
-export { offline } from './offline.js';
 export { withDefaults } from './parameters.js';
 export { proposed } from './schemes.js';
 export { locationsOf, type World } from './world.js';

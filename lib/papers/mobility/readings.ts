@@ -26,6 +26,7 @@ const READINGS: Record<string, Partial<MobilityParams>> = {
   'Alg. 2 overloads cells': { startMatching: 'overlay' },
   'Alg. 2 also moves users': { localSearch: 'swaps-and-moves' },
   'MCMA and MCRA keep users': { baselineMemory: 'keep-covered' },
+  'All keep covered users': { baselineMemory: 'keep-covered', keepRule: 'covered' },
   'RCPA redraws each slot': { randomCaches: 'every-slot' },
   'Caches start full': { startCaches: 'popular' },
   'Radius 200 m': { radiusM: 200 },
