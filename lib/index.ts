@@ -24,8 +24,16 @@ export type { Chart, Drawing } from './study/exhibit.js';
 // Data
 export { readDistrict } from './inputs/district.js';
 export { downloadEua } from './inputs/eua.js';
+export type { InputOptions, ReadOptions } from './inputs/options.js';
+export { readRequests } from './inputs/requests.js';
+export { readTracks } from './inputs/tracks.js';
 export type { District } from './network/layout.js';
-export { exampleDistrict } from './run/options.js';
+export { resampleTrack, type Recording } from './network/recording.js';
+export type { RequestLog } from './network/request-log.js';
+export { inspect } from './present/api/inspect.js';
+export type { Inspection } from './present/results/inspection.js';
+export { exampleFile } from './run/examples.js';
+export { exampleDistrict } from './run/inputs.js';
 
 // Solvers
 export { solveAssignment, type AssignmentProblem, type AssignmentSolution } from './solvers/assignment.js';

@@ -8,6 +8,7 @@ import { addClaims } from './claims.js';
 import { addData } from './data.js';
 import { addFigures } from './figures.js';
 import { addInit } from './init.js';
+import { addInspect } from './inspect.js';
 import { addLab } from './lab.js';
 import { addParams } from './params.js';
 import { addReproduce } from './reproduce.js';
@@ -15,7 +16,19 @@ import { addRun } from './run.js';
 import { addSolve } from './solve.js';
 import { addSweep } from './sweep.js';
 
-const COMMANDS = [addRun, addLab, addInit, addFigures, addClaims, addParams, addSweep, addSolve, addData, addReproduce];
+const COMMANDS = [
+  addRun,
+  addLab,
+  addInit,
+  addFigures,
+  addClaims,
+  addParams,
+  addSweep,
+  addSolve,
+  addInspect,
+  addData,
+  addReproduce,
+];
 
 /** 2 for bad input, 1 for a failed cell. Anything else is our fault, and keeps its stack trace. */
 function exitCodeFor(error: unknown): number {

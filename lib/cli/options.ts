@@ -3,8 +3,9 @@ import { InputError } from '../math/errors.js';
 import { requireUncommitted } from '../present/committed.js';
 import { requireWritable } from '../run/files.js';
 import type { RunOptions } from '../run/options.js';
+import { readOptions, withReadOptions, type ReadFlags } from './read-options.js';
 
-export interface Flags extends Omit<RunOptions, 'district' | 'signal'> {
+export interface Flags extends Omit<RunOptions, 'district' | 'read' | 'signal'>, ReadFlags {
   out?: string;
   store?: string;
   fresh?: boolean;
@@ -43,6 +44,8 @@ const OPTIONS = {
   workers: () => wholeOption('--workers <n>', 'worker threads (default: one per core)'),
   sites: () => new Option('--sites <file>', 'positions of the cells'),
   users: () => new Option('--users <file>', 'positions of the users'),
+  requests: () => new Option('--requests <file>', 'a log of requests, in place of the random demand'),
+  tracks: () => new Option('--tracks <file>', 'recorded movement, in place of the random walks'),
   out: () => new Option('--out <dir>', 'folder for the files that are written'),
   store: () => new Option('--store <dir>', 'reserved: trials are not yet stored between runs'),
   fresh: () => new Option('--fresh', 'reserved: every run computes its trials afresh'),
@@ -52,16 +55,17 @@ const OPTIONS = {
 /** Adds the named shared options, or all of them. */
 export function withOptions(command: Command, names = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]): Command {
   for (const name of names) command.addOption(OPTIONS[name]());
-  return command;
+  return names.includes('sites') ? withReadOptions(command) : command;
 }
 
 /** The library's options for these flags. From here on, Ctrl-C ends the process and its workers with code 130. */
-export function runOptions({ preset, set, seed, trials, workers, sites, users }: Flags): RunOptions {
+export function runOptions(flags: Flags): RunOptions {
+  const { preset, set, seed, trials, workers, sites, users, requests, tracks } = flags;
   process.once('SIGINT', () => {
     console.error('\nInterrupted.');
     process.exit(130);
   });
-  return { preset, set, seed, trials, workers, sites, users };
+  return { preset, set, seed, trials, workers, sites, users, requests, tracks, read: readOptions(flags) };
 }
 
 export function print({ json }: Flags, result: { toString(): string }, asJson: unknown = result): void {

@@ -27,7 +27,7 @@ export interface TableKind {
 const DEGREES = '(d|dd|deg|degrees?|decimal|wgs84)?';
 const LENGTH = '(m|met(er|re)s?|km)?';
 const ID = '(ids?|name|no|number)?';
-const TIME = '(utc|gmt|s|secs?|seconds|ms|millis|milliseconds|us|ns)?';
+const TIME = '(utc|gmt|s|secs?|seconds|ms|millis|milliseconds|us|ns|min|minutes|h|hours|days)?';
 
 /** Usual names as `plainName` spells them, from the surest to the vaguest. */
 const USUAL_NAMES: Record<Role, string[]> = {
@@ -44,13 +44,20 @@ const USUAL_NAMES: Record<Role, string[]> = {
   content: [
     '(content|item|movie|video|object|obj|file)(ids?)?',
     `(content|item|movie|video|object|file|film)${ID}`,
-    'url|uri|key',
+    'url|uri|key|path',
+    '(movie|video|film)?title',
     'id',
   ],
   user: ['user(ids?)?|uid', `(user|client|customer|subscriber|viewer)${ID}`],
   size: ['(content|item|object|obj|file)?size(b|bytes)?|bytes', '(content|item|object|obj|file)?size[kmg]i?b'],
   count: ['count|requests|requestcount|views'],
-  time: [`(timestamp|datetime)${TIME}`, `(time|unixtime|epoch|ts|t)${TIME}`, 'date|recordedat(time)?|createdat'],
+  time: [
+    `(timestamp|datetime)${TIME}`,
+    `(time|unixtime|epoch|ts|t)${TIME}`,
+    'recordedat(time)?|createdat|zeit|uhrzeit',
+    'date|datum',
+  ],
+  date: ['date|datum'],
   track: [
     `(track|trajectory|traj)${ID}`,
     `(vehicle|node|device|user|taxi|cab|bus|car)${ID}|uid|mmsi`,
@@ -109,6 +116,9 @@ export function matchHeader(
       at: candidates(role, names, given[role]).filter((index) => given[role] != null || !taken.includes(index)),
     }));
     if (found.some(({ role, at }) => at.length === 0 && (needed.includes(role) || given[role] != null))) continue;
+    // A date with no time beside it is the time.
+    const [time, date] = (['time', 'date'] as const).map((name) => found.find(({ role }) => role === name));
+    if (date && date.at[0] === time?.at[0]) date.at = [];
     const double = found.find(({ at }) => at.length > 1);
     if (double) {
       const { role, at } = double;

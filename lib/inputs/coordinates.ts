@@ -11,8 +11,8 @@ import type { Table } from './table.js';
 /** Positions as a file gives them: longitude and latitude, or x and y in metres. */
 export interface Coordinates {
   unit: 'degrees' | 'metres';
-  east: number[];
-  north: number[];
+  east: ArrayLike<number>;
+  north: ArrayLike<number>;
 }
 
 /** East, then north. */
@@ -95,14 +95,21 @@ export function emptyBox(what: string, box: Bounds, data: Bounds): InputError {
   );
 }
 
-export function placesOf({ east, north }: Coordinates): Place[] {
-  return east.map((longitudeDeg, index) => ({ longitudeDeg, latitudeDeg: north[index] }));
+function placeAt({ east, north }: Coordinates, index: number): Place {
+  return { longitudeDeg: east[index], latitudeDeg: north[index] };
+}
+
+/** Undefined for metres, which are not projected. */
+export function centreOfAll(read: Coordinates): Place | undefined {
+  function* places(): Generator<Place> {
+    for (let index = 0; index < read.east.length; index++) yield placeAt(read, index);
+  }
+  return read.unit === 'degrees' ? centreOf(places()) : undefined;
 }
 
 /** In metres; degrees are projected about `centre`. */
-export function pointAt({ east, north }: Coordinates, index: number, centre: Place | undefined): Point {
-  if (!centre) return { xM: east[index], yM: north[index] };
-  return project({ longitudeDeg: east[index], latitudeDeg: north[index] }, centre);
+export function pointAt(read: Coordinates, index: number, centre: Place | undefined): Point {
+  return centre ? project(placeAt(read, index), centre) : { xM: read.east[index], yM: read.north[index] };
 }
 
 const FAR_M = 500_000;
@@ -115,14 +122,14 @@ function distanceM(place: Place, centre: Place): number {
 /** Warns where a plane is a poor stand-in for the globe. */
 export function spreadWarnings(read: Coordinates, centre: Place | undefined): string[] {
   if (!centre) return [];
-  const farthestM = maximum(placesOf(read).map((place) => distanceM(place, centre)));
+  let farthestM = 0;
+  for (let at = 0; at < read.east.length; at++) farthestM = Math.max(farthestM, distanceM(placeAt(read, at), centre));
   if (farthestM < FAR_M) return [];
   return [`Positions lie up to ${Math.round(farthestM / 1000)} km from the centre. Cut a district out with --bbox.`];
 }
 
-/** Refuses positions that lie far from `centre` as they stand, and near it with latitude and longitude exchanged. */
-export function refuseSwapped(read: Coordinates, centre: Place, names: string, help: string): void {
-  const own = centreOf(placesOf(read));
+/** Refuses a place that lies far from `centre` as it stands, and near it with latitude and longitude exchanged. */
+export function refuseSwapped(own: Place, centre: Place, names: string, help: string): void {
   const apartM = distanceM(own, centre);
   const swapped = { latitudeDeg: own.longitudeDeg, longitudeDeg: own.latitudeDeg };
   if (apartM < FAR_M / 10 || distanceM(swapped, centre) > apartM / 10) return;

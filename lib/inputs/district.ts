@@ -1,19 +1,12 @@
 import { InputError, requireKnown } from '../math/errors.js';
-import { centreOf } from '../network/geodesy.js';
 import type { District } from '../network/layout.js';
 import type { Source } from '../network/source.js';
-import { placesOf, pointAt, refuseSwapped, spreadWarnings } from './coordinates.js';
+import { centreOfAll, pointAt, refuseSwapped, spreadWarnings } from './coordinates.js';
 import { EUA_FILES } from './eua-files.js';
-import { checkOptions, type ReadOptions } from './options.js';
+import { optionsFor, type InputOptions } from './options.js';
 import { readPositions, type Positions } from './positions.js';
 
 const KINDS = ['sites', 'users'] as const;
-
-/** Options for both files; `sites` and `users` hold those that differ for one. */
-export interface DistrictOptions extends ReadOptions {
-  sites?: ReadOptions;
-  users?: ReadOptions;
-}
 
 function creditOf({ kind, file, sha256, format }: Source): string {
   const eua = EUA_FILES[kind === 'sites' ? 'sites' : 'users'];
@@ -31,8 +24,8 @@ function checkTogether(sites: Positions, users: Positions): void {
   if (sites.unit === 'metres') return;
   const [forSites, forUsers] = [sites, users].map(({ swap, source }) => swap.replace(/\bl/g, `${source.kind}.l`));
   refuseSwapped(
-    users,
-    centreOf(placesOf(sites)),
+    centreOfAll(users)!,
+    centreOfAll(sites)!,
     `${sites.source.file} and ${users.source.file}`,
     `Give --columns ${forUsers} or --columns ${forSites}.`,
   );
@@ -45,27 +38,24 @@ function checkTogether(sites: Positions, users: Positions): void {
  */
 export async function readDistrict(
   files: { sites?: string; users?: string },
-  options: DistrictOptions = {},
+  options: InputOptions = {},
 ): Promise<District> {
   if (typeof files !== 'object' || files === null || (files.sites ?? files.users) === undefined) {
     throw new InputError('Name a file of sites, of users or both, as in { sites: "sites.csv" }.');
   }
   for (const name of Object.keys(files)) requireKnown('kind of file', name, KINDS);
-  checkOptions(options, KINDS);
   const read: Positions[] = [];
   for (const kind of KINDS) {
-    const [path, own = {}] = [files[kind], options[kind]];
-    checkOptions(own);
-    if (path === undefined) continue;
-    read.push(await readPositions(path, kind, { ...options, ...own, columns: { ...options.columns, ...own.columns } }));
+    const [path, own] = [files[kind], optionsFor(kind, options)];
+    if (path !== undefined) read.push(await readPositions(path, kind, own));
   }
   if (read.length === 2) checkTogether(read[0], read[1]);
-  const centre = read[0].unit === 'degrees' ? centreOf(placesOf(read[0])) : undefined;
+  const centre = centreOfAll(read[0]);
   const sources = read.map(({ source }) => source);
   const district: District = { credit: sources.map(creditOf).join(' '), ...(centre && { centre }), sources };
   for (const positions of read) {
     positions.source.warnings.push(...spreadWarnings(positions, centre));
-    const points = positions.east.map((_, index) => pointAt(positions, index, centre));
+    const points = Array.from(positions.east, (_, index) => pointAt(positions, index, centre));
     district[positions.source.kind === 'sites' ? 'sites' : 'users'] = points;
   }
   return district;

@@ -4,10 +4,14 @@ export const LIMITS = {
   positions: 2_000_000,
   /** Rows of any table: requests, or a cell list from which a box is cut. */
   rows: 50_000_000,
-  /** Different contents, and different users, in one file. */
-  names: 16_000_000,
-  /** Recorded positions of all tracks, and also their positions after resampling. */
-  fixes: 10_000_000,
+  /** The text of all different ids of one column. */
+  idBytes: 2e9,
+  tracks: 1_000_000,
+  /** Recorded positions of all tracks. */
+  fixes: 25_000_000,
+  ns2Statements: 5_000_000,
+  /** Characters in a line of BonnMotion, which holds a whole track. */
+  pathLength: 100_000_000,
   textBytes: 16e9,
   jsonBytes: 400e6,
   rowLength: 1_000_000,

@@ -1,13 +1,26 @@
 import { InputError, requireKnown } from '../math/errors.js';
 import { describe, finiteNumber, listOf, wholeNumber } from '../math/validate.js';
+import { INPUT_KINDS, type InputKind } from '../network/source.js';
 
-export const ROLES = ['latitude', 'longitude', 'x', 'y', 'content', 'user', 'size', 'count', 'time', 'track'] as const;
+export const ROLES = [
+  'latitude',
+  'longitude',
+  'x',
+  'y',
+  'content',
+  'user',
+  'size',
+  'count',
+  'time',
+  'date',
+  'track',
+] as const;
 export type Role = (typeof ROLES)[number];
 
 export const CHOICES = {
   decimal: ['point', 'comma'],
   dateOrder: ['day-first', 'month-first'],
-  timeUnit: ['s', 'ms', 'us', 'ns', 'days'],
+  timeUnit: ['s', 'ms', 'us', 'ns', 'min', 'h', 'days'],
 } as const;
 
 /** West, south, east and north, in the file's own coordinates: degrees or metres. */
@@ -33,10 +46,16 @@ export interface ReadOptions {
   skipBadRows?: boolean;
 }
 
+/** Options for all files of a run. Under a kind stand those that differ for its file. */
+export interface InputOptions extends ReadOptions, Partial<Record<InputKind, ReadOptions>> {}
+
 const NAMES = ['columns', 'header', 'delimiter', 'encoding', 'bbox', 'skipBadRows', ...Object.keys(CHOICES)];
 
 /** @param further The names that the caller takes besides those of `ReadOptions`. */
 export function checkOptions(options: ReadOptions, further: readonly string[] = []): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new InputError(`The options for reading must be an object, got ${describe(options)}.`);
+  }
   for (const name of Object.keys(options)) requireKnown('option', name, [...NAMES, ...further]);
   for (const [name, known] of Object.entries(CHOICES)) {
     const value = options[name as keyof typeof CHOICES];
@@ -53,4 +72,13 @@ export function checkOptions(options: ReadOptions, further: readonly string[] = 
   const sides = { length: 4, per: 'side (west, south, east, north)' };
   const [, south, , north] = listOf(finiteNumber, sides)(options.bbox, 'bbox');
   if (south > north) throw new InputError(`bbox is west,south,east,north, but its south (${south}) is above ${north}.`);
+}
+
+/** The options of one file, checked. */
+export function optionsFor(kind: InputKind, options: InputOptions = {}): ReadOptions {
+  const own = options[kind] ?? {};
+  checkOptions(options, INPUT_KINDS);
+  checkOptions(own);
+  const shared = Object.fromEntries(Object.entries(options).filter(([name]) => NAMES.includes(name)));
+  return { ...shared, ...own, columns: { ...options.columns, ...own.columns } };
 }

@@ -7,6 +7,7 @@ const NAMED_PLACES = 10;
 /** Keeps account of the rows that were not read as they stand, so that none goes in silence. */
 export class RowLog {
   readonly notes: string[] = [];
+  readonly warnings: string[] = [];
   private readonly tallies = new Map<string, { count: number; places: number[]; warns: boolean }>();
   private firstFault = '';
 
@@ -42,7 +43,7 @@ export class RowLog {
 
   summary(): { notes: string[]; warnings: string[] } {
     const notes = [...this.notes];
-    const warnings: string[] = [];
+    const warnings = [...this.warnings];
     for (const [what, { count, places, warns }] of this.tallies) {
       const more = count > places.length ? ` and ${counted(count - places.length, 'other')}` : '';
       (warns ? warnings : notes).push(`${what}: ${this.unit}${count > 1 ? 's' : ''} ${places.join(', ')}${more}.`);

@@ -1,9 +1,10 @@
-import { parse, type Options } from 'csv-parse/sync';
+import { parse } from 'csv-parse/sync';
 import { InputError } from '../math/errors.js';
 import { describe } from '../math/validate.js';
 import { isUsualName, matchHeader, plainName, possibleNeeds, type Columns, type TableKind } from './columns.js';
 import { isNumber } from './numbers.js';
 import type { ReadOptions, Role } from './options.js';
+import { parserOptions, withoutPadding } from './records.js';
 import type { TextFile } from './text.js';
 
 /** How a table is laid out, as its first lines show. */
@@ -24,18 +25,6 @@ const DELIMITERS = ['\t', ';', '::', ',', '|', ' '];
 export const DELIMITER_NAMES: Record<string, string> = { '\t': 'tab', ' ': 'space' };
 const MAX_TITLE_LINES = 100;
 const SAMPLE_LINES = 500;
-
-export function parserOptions(delimiter: string): Options {
-  return { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, skip_empty_lines: true };
-}
-
-/** Takes out the padding that the parser would take for empty cells, or that would hide a cell's quotes from it. */
-export function withoutPadding(lines: string, delimiter: string): string {
-  if (delimiter === ' ') return lines.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '');
-  if (!lines.includes(' "') && !lines.includes('" ')) return lines;
-  const edge = `${delimiter.replace(/[^\w\s]/g, '\\$&')}|^|$`;
-  return lines.replace(new RegExp(`(${edge}) +(?=")`, 'gm'), '$1').replace(new RegExp(`" +(?=${edge})`, 'gm'), '"');
-}
 
 /** Splits a few lines; nothing if a quote stays open. */
 function split(lines: string, delimiter: string): string[][] {
@@ -139,10 +128,10 @@ export function findShape({ head, headIsAll }: TextFile, kind: TableKind, option
   for (const at of all()) {
     const { cells, delimiter } = at;
     if (delimiter === ' ' && cells[0] === '#') cells.shift();
-    if (!fitsRowsBelow(at)) continue;
+    if (!fitsRowsBelow(at) && !kind.bareFormats.some((format) => format.fits(cells, delimiter))) continue;
     const isComment = lines[at.index].trimStart().startsWith('#');
     if (!isComment && (!closest || filledCount(cells) > filledCount(closest.cells))) closest = at;
-    if (!byNumber && options.header !== false) {
+    if (!byNumber) {
       const columns = matchHeader(cells, kind, given);
       if (columns) return shapeAt(at, 'table', columns, true);
     }
@@ -158,8 +147,7 @@ export function findShape({ head, headIsAll }: TextFile, kind: TableKind, option
         return shapeAt(at, 'table', header ? matchHeader(cells, kind, given)! : unnamed, header);
       }
     }
-    const bare =
-      !byName && !byNumber && !options.header && kind.bareFormats.find((format) => format.fits(cells, delimiter));
+    const bare = !byName && !byNumber && kind.bareFormats.find((format) => format.fits(cells, delimiter));
     // An earlier line that is as wide is an unknown header or a bad row, and no title.
     if (bare && closest === at) {
       const numbers = Object.entries(bare.columns).map(([role, index]) => [role, index + 1] as const);

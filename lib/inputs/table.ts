@@ -1,5 +1,3 @@
-import { pipeline } from 'node:stream/promises';
-import { CsvError, Parser } from 'csv-parse';
 import { InputError } from '../math/errors.js';
 import { counted } from '../math/format.js';
 import { describe } from '../math/validate.js';
@@ -9,33 +7,12 @@ import type { TableKind } from './columns.js';
 import { LIMITS } from './limits.js';
 import { provenMark } from './numbers.js';
 import type { ReadOptions, Role } from './options.js';
+import { forEachRecord, lineEnds } from './records.js';
 import { RowLog } from './row-log.js';
-import { DELIMITER_NAMES, findShape, parserOptions, sameNames, withoutPadding, type Shape } from './table-shape.js';
+import { DELIMITER_NAMES, findShape, sameNames, type Shape } from './table-shape.js';
 import { lineBlocks, openText, type TextFile } from './text.js';
 
 const NUMERIC_ROLES: Role[] = ['latitude', 'longitude', 'x', 'y', 'size', 'count', 'time'];
-
-/** Hands each record over as it is parsed, while the parser's line count still belongs to it. */
-class RecordParser extends Parser {
-  onRecord: (cells: string[], lastLine: number) => void = () => {};
-
-  override push(cells: string[] | null): boolean {
-    if (cells === null) return super.push(null);
-    if (this.destroyed) return false;
-    try {
-      this.onRecord(cells, this.info.lines);
-    } catch (error) {
-      this.destroy(error as Error);
-    }
-    return true;
-  }
-}
-
-function lineEnds(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
 
 /** The one reader of tables. It streams: memory does not grow with the file. */
 export class Table {
@@ -113,43 +90,21 @@ export class Table {
   /** Calls `take` with the trimmed cells of every row. It throws a BadRow to refuse one. */
   async forEachRow(take: (cells: string[], line: number) => void): Promise<void> {
     await this.refuseLongFile();
-    const { text, log } = this;
     const { delimiter, firstLine, header, columns } = this.shape;
     const lastUsed = Math.max(...Object.values(columns));
-    let hasQuotes = false;
-    async function* blocks(): AsyncGenerator<string> {
-      let above = firstLine - 1;
-      for await (let block of lineBlocks(text, LIMITS.rowLength)) {
-        for (; above > 0 && block; above--) block = block.slice(block.indexOf('\n') + 1);
-        hasQuotes ||= block.includes('"');
-        if (block) yield withoutPadding(block, delimiter);
-      }
-    }
-    const parser = new RecordParser({ ...parserOptions(delimiter), max_record_size: LIMITS.rowLength });
     let rows = header ? -1 : 0;
-    let linesWithRecords = 0;
-    parser.onRecord = (cells, lastLine) => {
-      const breaks = hasQuotes ? lineEnds(cells.join()) : 0;
-      const line = firstLine - 1 + lastLine - breaks;
-      linesWithRecords += 1 + breaks;
+    await forEachRecord(this.text, delimiter, firstLine, (cells, line, isWrapped) => {
       if (rows < 0) return void rows++;
-      if (breaks > 0) log.warn('Rows with a quoted cell that runs over several lines', line);
+      if (isWrapped) this.log.warn('Rows with a quoted cell that runs over several lines', line);
       for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
       try {
         if (!this.isRow(cells, line, lastUsed)) return;
         if (++rows > this.kind.maxRows) throw this.tooManyRows();
         take(cells, line);
       } catch (error) {
-        log.fail(error, line);
+        this.log.fail(error, line);
       }
-    };
-    try {
-      await pipeline(blocks(), parser.resume());
-    } catch (error) {
-      if (!(error instanceof CsvError)) throw error;
-      const line = firstLine + linesWithRecords + parser.info.empty_lines;
-      throw new InputError(`line ${line}: a quote opens and is not closed, or the row is too long.`);
-    }
+    });
   }
 
   /** To be called after the last row. */

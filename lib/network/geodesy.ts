@@ -1,4 +1,3 @@
-import { sum } from '../math/arrays.js';
 import type { Point } from './layout.js';
 
 export interface Place {
@@ -11,12 +10,15 @@ const EARTH_RADIUS_M = 6_371_008.8;
 const RADIANS_PER_DEGREE = Math.PI / 180;
 
 /** The middle of some places. Longitudes are averaged as angles, so the 180th meridian does no harm. */
-export function centreOf(places: readonly Place[]): Place {
-  const longitudes = places.map((place) => place.longitudeDeg * RADIANS_PER_DEGREE);
-  return {
-    latitudeDeg: sum(places.map((place) => place.latitudeDeg)) / places.length,
-    longitudeDeg: Math.atan2(sum(longitudes.map(Math.sin)), sum(longitudes.map(Math.cos))) / RADIANS_PER_DEGREE,
-  };
+export function centreOf(places: Iterable<Place>): Place {
+  let [count, latitudes, sines, cosines] = [0, 0, 0, 0];
+  for (const { latitudeDeg, longitudeDeg } of places) {
+    count++;
+    latitudes += latitudeDeg;
+    sines += Math.sin(longitudeDeg * RADIANS_PER_DEGREE);
+    cosines += Math.cos(longitudeDeg * RADIANS_PER_DEGREE);
+  }
+  return { latitudeDeg: latitudes / count, longitudeDeg: Math.atan2(sines, cosines) / RADIANS_PER_DEGREE };
 }
 
 /**
@@ -33,4 +35,17 @@ export function project(place: Place, centre: Place): Point {
   const sine = Math.hypot(east, north);
   const metres = sine === 0 ? 0 : (EARTH_RADIUS_M * Math.atan2(sine, up)) / sine;
   return { xM: metres * east, yM: metres * north };
+}
+
+/** The inverse of `project`. */
+export function unproject({ xM, yM }: Point, centre: Place): Place {
+  const origin = centre.latitudeDeg * RADIANS_PER_DEGREE;
+  const [arc, bearing] = [Math.hypot(xM, yM) / EARTH_RADIUS_M, Math.atan2(xM, yM)];
+  const [east, north, up] = [Math.sin(arc) * Math.sin(bearing), Math.sin(arc) * Math.cos(bearing), Math.cos(arc)];
+  const polar = up * Math.sin(origin) + north * Math.cos(origin);
+  const outward = up * Math.cos(origin) - north * Math.sin(origin);
+  return {
+    latitudeDeg: Math.atan2(polar, Math.hypot(east, outward)) / RADIANS_PER_DEGREE,
+    longitudeDeg: centre.longitudeDeg + Math.atan2(east, outward) / RADIANS_PER_DEGREE,
+  };
 }

@@ -1,4 +1,5 @@
-export type InputKind = 'sites' | 'users' | 'requests' | 'tracks';
+export const INPUT_KINDS = ['sites', 'users', 'requests', 'tracks'] as const;
+export type InputKind = (typeof INPUT_KINDS)[number];
 
 /** What was read from one file, and how. */
 export interface Source {

@@ -1,17 +1,13 @@
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
-import { readDistrict } from '../inputs/district.js';
-import { readEua } from '../inputs/eua.js';
-import { InputError, requireKnown } from '../math/errors.js';
+import { requireKnown } from '../math/errors.js';
 import { wholeNumber } from '../math/validate.js';
-import type { District } from '../network/layout.js';
-import { syntheticDistrict } from '../network/synthetic-district.js';
-import type { Inputs, Paper, Preset } from '../study/paper.js';
+import type { Paper, Preset } from '../study/paper.js';
 import type { Params } from '../study/parameters.js';
 import type { Settings } from '../study/sweep-plan.js';
+import { DATA_OPTION_NAMES, inputsFor, portableData, type DataOptions } from './inputs.js';
 
 /** What every library call that runs trials accepts; the command line's shared options have the same names. */
-export interface RunOptions {
+export interface RunOptions extends DataOptions {
   /** 'quick' (default) has the paper's models and sizes with fewer trials than 'paper'. */
   preset?: Preset;
   /** Parameter values in place of the defaults. */
@@ -22,17 +18,11 @@ export interface RunOptions {
   trials?: number;
   /** Worker threads; default one per core. No result depends on it. */
   workers?: number;
-  /** A file of cell sites. */
-  sites?: string;
-  /** A file of user positions. */
-  users?: string;
-  /** Positions that are already in memory, in place of those two files. */
-  district?: District;
   /** Stops the workers. */
   signal?: AbortSignal;
 }
 
-const OPTION_NAMES = ['preset', 'set', 'seed', 'trials', 'workers', 'sites', 'users', 'district', 'signal'];
+const OPTION_NAMES = ['preset', 'set', 'seed', 'trials', 'workers', 'signal', ...DATA_OPTION_NAMES];
 const MAX_WORKERS = 1024;
 
 /** How `cellcache run` hands its options, as JSON, to the library calls in a notebook. */
@@ -60,25 +50,6 @@ export function checkOptions(
   };
 }
 
-/** The Melbourne sites and users where they are present, else a synthetic district whose credit says so. */
-export async function exampleDistrict(): Promise<District> {
-  return (await readEua()) ?? syntheticDistrict();
-}
-
-function hasPositions({ district, sites, users }: RunOptions): boolean {
-  return (district ?? sites ?? users) !== undefined;
-}
-
-async function inputsFor(paper: Paper, options: RunOptions): Promise<Inputs> {
-  if (paper.district === 'unused') {
-    if (hasPositions(options)) throw new InputError(`The model of ${paper.id} has no place for given sites or users.`);
-    return {};
-  }
-  const given = [options, ambientOptions()].find(hasPositions);
-  if (given) return { district: given.district ?? (await readDistrict({ sites: given.sites, users: given.users })) };
-  return paper.district === 'required' ? { district: await exampleDistrict() } : {};
-}
-
 /** Those of the values that are parameters of this paper. */
 export function knownTo(paper: Paper, set: Params = {}): Params {
   return Object.fromEntries(Object.entries(set).filter(([name]) => Object.hasOwn(paper.parameters.shape, name)));
@@ -94,13 +65,10 @@ export function requireKnownToSome(papers: readonly Paper[], set: Params = {}): 
 export async function settingsFor(paper: Paper, options: RunOptions, ownNames?: readonly string[]): Promise<Settings> {
   const { preset, seed, trials } = checkOptions(options, ownNames);
   const set = { ...knownTo(paper, ambientOptions().set), ...options.set };
-  return { preset, seed, trials, set, inputs: await inputsFor(paper, options) };
+  return { preset, seed, trials, set, inputs: await inputsFor(paper, options, ambientOptions()) };
 }
 
 /** The options for another process, which may have another working directory. Their files are read once, as a check. */
 export async function optionsAsJson(options: RunOptions): Promise<string> {
-  if (options.district) throw new InputError('Notebooks take positions as files: give sites and users.');
-  const [sites, users] = [options.sites, options.users].map((path) => path && resolve(path));
-  if (hasPositions(options)) await readDistrict({ sites, users });
-  return JSON.stringify({ ...options, sites, users, signal: undefined });
+  return JSON.stringify({ ...options, ...(await portableData(options)), signal: undefined });
 }

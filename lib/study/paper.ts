@@ -1,5 +1,7 @@
 import type { Streams } from '../math/random.js';
 import type { District } from '../network/layout.js';
+import type { Recording } from '../network/recording.js';
+import type { RequestLog } from '../network/request-log.js';
 import type { Exhibit, Look } from './exhibit.js';
 import type { ParameterSchema, Params, Value } from './parameters.js';
 import type { SweepData } from './sweep-data.js';
@@ -10,6 +12,9 @@ export type Preset = 'quick' | 'paper';
 /** A user's own data, already read. */
 export interface Inputs {
   district?: District;
+  requests?: RequestLog;
+  /** On the district's plane. A paper that gets tracks gets no district unless the user gave one. */
+  tracks?: Recording;
 }
 
 /** One number, a series (per slot, user or iteration), or the reason why there is no value. */
@@ -77,6 +82,8 @@ export interface Paper<P extends Params = Params, World = unknown, Plan = unknow
    * where they are present, and the synthetic district otherwise.
    */
   district: 'unused' | 'optional' | 'required';
+  /** The further inputs that the model has a place for. Others are refused. */
+  takes?: readonly ('requests' | 'tracks')[];
   /** Defaults that follow from the user's data, such as the number of sites in a file. */
   defaultsFrom?(inputs: Inputs): Params;
   /** Refuses combinations that no single range can, before any work starts. */

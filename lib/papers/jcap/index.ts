@@ -1,4 +1,6 @@
+import { catalogueDefaults, describeRequests } from '../../network/request-log.js';
 import type { Paper } from '../../study/paper.js';
+import { resolveParameters } from '../../study/parameters.js';
 import { claims } from './claims.js';
 import { evaluate, metrics } from './evaluate.js';
 import { HEURISTICS } from './experiments.js';
@@ -15,14 +17,20 @@ export const jcapPaper: Paper<JcapParams, World, Plan> = {
     '"On the Joint Content Caching and User Association Problem in Small Cell Networks"',
   parameters,
   district: 'optional',
-  defaultsFrom: ({ district }) => ({
+  takes: ['requests'],
+  defaultsFrom: ({ district, requests }) => ({
+    ...catalogueDefaults(requests, resolveParameters(parameters, {}).contents),
+    ...(requests?.byUser && { demand: 'random' }),
     ...(district?.sites && { stations: district.sites.length }),
     ...(district?.users && { users: district.users.length }),
   }),
   checkParameters: checkWorldSize,
   captionParameters: ['users', 'stations', 'contents', 'cacheShare', 'cellCapacity', 'radiusM', 'demand', 'popularity'],
-  describeData: ({ district }) =>
-    district ? `${district.credit} Demand, sizes and costs are synthetic.` : 'All data are synthetic.',
+  describeData: ({ district, requests }) => {
+    if (!requests)
+      return district ? `${district.credit} Demand, sizes and costs are synthetic.` : 'All data are synthetic.';
+    return `${district?.credit ?? 'Positions are synthetic.'} ${describeRequests(requests)} Costs are synthetic.`;
+  },
   drawWorld,
   schemes,
   mainSchemes: HEURISTICS,

@@ -1,4 +1,4 @@
-import { indices } from '../../math/arrays.js';
+import { indices, sum } from '../../math/arrays.js';
 import { InputError } from '../../math/errors.js';
 import { counted } from '../../math/format.js';
 import { randomIndex, type Streams } from '../../math/random.js';
@@ -13,6 +13,7 @@ import {
   type District,
   type Point,
 } from '../../network/layout.js';
+import { checkCatalogue, loggedPreferences, loggedSizesBytes, type RequestLog } from '../../network/request-log.js';
 import { assignmentGraph } from '../../solvers/assignment-graph.js';
 import type { Inputs } from '../../study/paper.js';
 import type { Instance } from './instance.js';
@@ -46,21 +47,30 @@ function drawLayout(params: JcapParams, streams: Streams, given: Partial<Distric
   return { sites, users };
 }
 
-function drawDemand(params: JcapParams, streams: Streams, users: Point[]): Pick<Instance, 'preferences' | 'tastes'> {
+function drawDemand(
+  params: JcapParams,
+  streams: Streams,
+  users: Point[],
+  log?: RequestLog,
+): Pick<Instance, 'preferences' | 'tastes'> {
   const clustered = params.demand === 'clustered';
   const centres = clustered ? samplePoints(streams('clusters'), users, params.clusters) : users;
   const random = streams('demand');
   const byRank = zipfProbabilities(params.contents, params.zipf);
   return {
     tastes: Int32Array.from(users, (user, index) => (clustered ? nearest(user, centres) : index)),
-    preferences: centres.map(() =>
-      params.popularity === 'zipf' ? shuffledPreference(random, byRank) : uniformPreference(random, params.contents),
-    ),
+    preferences: log
+      ? loggedPreferences(random, log, params, centres.length)
+      : centres.map(() =>
+          params.popularity === 'zipf'
+            ? shuffledPreference(random, byRank)
+            : uniformPreference(random, params.contents),
+        ),
   };
 }
 
 /** One random instance, as Section V-A describes them. As there, a link's cost ignores its length. */
-export function drawWorld(params: JcapParams, streams: Streams, { district }: Inputs): World {
+export function drawWorld(params: JcapParams, streams: Streams, { district, requests }: Inputs): World {
   const layout = drawLayout(params, streams, district ?? {});
   const [sizeRandom, costRandom] = [streams('sizes'), streams('costs')];
   let links = 0;
@@ -70,19 +80,27 @@ export function drawWorld(params: JcapParams, streams: Streams, { district }: In
     if (links > MAX_LINKS) throw new InputError(`Over ${counted(MAX_LINKS, 'link')} are in reach. Lower radiusM.`);
     return cells.map((bin) => ({ bin, weight: 1 + randomIndex(costRandom, params.maxAssociationCost) }));
   });
-  // V-B as printed, although the expected catalogue is I (l_max + 1) / 2.
-  const storage = (params.cacheShare * params.contents * params.maxItemSize) / 2;
+  const givenSizes = loggedSizesBytes(requests, params.contents);
+  // Without given sizes, V-B as printed, although the expected catalogue is I (l_max + 1) / 2.
+  const storage = givenSizes
+    ? params.cacheShare * sum(givenSizes)
+    : (params.cacheShare * params.contents * params.maxItemSize) / 2;
   return {
     layout,
-    itemSizes: new Float64Array(params.contents).map(() => 1 + randomIndex(sizeRandom, params.maxItemSize)),
+    itemSizes:
+      givenSizes ?? new Float64Array(params.contents).map(() => 1 + randomIndex(sizeRandom, params.maxItemSize)),
     cacheCapacity: new Float64Array(params.stations).fill(Number(storage.toPrecision(12))),
     reach: assignmentGraph(new Float64Array(params.stations).fill(params.cellCapacity), options),
-    ...drawDemand(params, streams, layout.users),
+    ...drawDemand(params, streams, layout.users, requests),
   };
 }
 
 /** Refuses a world that the given positions, or memory, cannot hold. */
-export function checkWorldSize(params: JcapParams, { district }: Inputs): void {
+export function checkWorldSize(params: JcapParams, { district, requests }: Inputs): void {
+  checkCatalogue(requests, params);
+  if (requests && params.popularity === 'uniform') {
+    throw new InputError('popularity=uniform draws preferences at random, but the given requests decide them.');
+  }
   for (const [name, given] of [
     ['stations', district?.sites],
     ['users', district?.users],
