@@ -40,5 +40,7 @@ export { solveAssignment, type AssignmentProblem, type AssignmentSolution } from
 export { solveKnapsack, type KnapsackProblem, type KnapsackSolution } from './solvers/knapsack.js';
 
 // Papers
+export { effectiveCapacityBps, type FadingLink } from './papers/delay-aware/effective-capacity.js';
+export * as delayAware from './papers/delay-aware/public.js';
 export * as jcap from './papers/jcap/public.js';
 export * as mobility from './papers/mobility/public.js';

@@ -1,9 +1,10 @@
 import { requireKnown } from '../math/errors.js';
 import type { Paper } from '../study/paper.js';
+import { delayAwarePaper } from './delay-aware/index.js';
 import { jcapPaper } from './jcap/index.js';
 import { mobilityPaper } from './mobility/index.js';
 
-export const PAPERS: readonly Paper[] = [jcapPaper, mobilityPaper];
+export const PAPERS: readonly Paper[] = [jcapPaper, delayAwarePaper, mobilityPaper];
 
 export function paperById(id: string): Paper {
   const ids = PAPERS.map((paper) => paper.id);

@@ -1,0 +1,28 @@
+import { randomStreams } from '../math/random.js';
+import type { Inputs, Measures, Paper } from '../study/paper.js';
+import type { Params } from '../study/parameters.js';
+import { resolvePoint } from '../study/sweep-plan.js';
+import { requireFinite } from '../study/trial.js';
+
+export interface OpenTrial<P, World, Plan> {
+  params: P;
+  world: World;
+  solve(scheme: string): Plan;
+  /** Runs a scheme through the evaluator, and refuses a NaN as a sweep does. */
+  score(scheme: string): Measures;
+}
+
+/** One trial of a paper whose schemes are synchronous. */
+export function openTrial<P extends Params, World, Plan>(
+  paper: Paper<P, World, Plan>,
+  set: Params = {},
+  trial = 0,
+  inputs: Inputs = {},
+): OpenTrial<P, World, Plan> {
+  const params = resolvePoint(paper, set, inputs);
+  const streams = randomStreams(1, trial);
+  const world = paper.drawWorld(params, streams, inputs);
+  const solve = (scheme: string): Plan =>
+    paper.schemes[scheme].solve(world, params, (purpose) => streams(`${scheme}/${purpose}`)) as Plan;
+  return { params, world, solve, score: (scheme) => requireFinite(paper.evaluate(world, solve(scheme), params)) };
+}
