@@ -20,6 +20,16 @@ export function filled(cell: string, role: string): string {
   return cell;
 }
 
+export const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z]{3,5}[!?]|DIV\/0!)/;
+
+/** An id is text, except that pandas writes 12 as 12.0 once its column has had a gap. */
+export function idIn(cell: string, role: string): string {
+  if (filled(cell, role).startsWith('#') && SPREADSHEET_ERROR.test(cell)) {
+    throw new BadRow(`${role} is the spreadsheet error ${describe(cell)}.`);
+  }
+  return cell.endsWith('.0') && /^\d+\.0$/.test(cell) ? cell.slice(0, -2) : cell;
+}
+
 /** How a file writes its numbers. */
 export interface Notation {
   /** Given by the user, or proven by the first rows. */

@@ -30,6 +30,8 @@ test.each([
   ['comments', `# exported\n${CLEAN}# end\n`],
   ['synonyms', CLEAN.replace('latitude,longitude', ' Lat (°) , LNG')],
   ['another order', CLEAN.replace(/^(.*),(.*),(.*)$/gm, '$3,$1,$2')],
+  ['a row of totals', `${CLEAN.replace('A,', 'Total,')}Total,144.417,10.575\n,,\n`],
+  ['GeoJSON numbers as text', collection(point(['11.575', '48.137']), point(['-0.5', 48.14]), point([-0.5, 48.14]))],
   ['final delimiters', CLEAN.replaceAll('\n', ',\n')],
   ['hemispheres', CLEAN.replaceAll('-0.5', "0°30'W").replace('48.137', '48.137° N')],
   ['GeoJSON', collection(point([11.575, 48.137, 520]), point([-0.5, 48.14]), point([-0.5, 48.14]))],
@@ -114,7 +116,8 @@ dataTest('opencellid', 'reads OpenCelliD in both layouts, and cuts a district ou
   const raw = await readDistrict({ sites: join(folder, 'mcc603-raw-excerpt.csv') });
   expect(raw.sources[0]).toMatchObject({ format: 'OpenCelliD', count: 12, columns: { longitude: 'column 7' } });
   const sites = join(folder, 'munich-pandas-export.csv');
-  const all = (await readDistrict({ sites })).sites;
+  const { sites: all, credit } = await readDistrict({ sites });
+  expect(credit).toMatch(/OpenCelliD contributors/);
   expect([all.length, new Set(all.map(({ xM, yM }) => `${xM} ${yM}`)).size]).toEqual([2231, 2096]);
   expect((await readDistrict({ sites }, { bbox: [11.56, 48.13, 11.59, 48.145] })).sites).toHaveLength(106);
   await expect(readDistrict({ sites }, { bbox: [48.13, 11.56, 48.145, 11.59] })).rejects.toThrow(

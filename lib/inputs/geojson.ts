@@ -2,11 +2,17 @@ import { InputError } from '../math/errors.js';
 import { describe } from '../math/validate.js';
 import { BadRow } from './cells.js';
 import { checkedDegrees, checkedMetres, type Coordinates, type Pair } from './coordinates.js';
+import { numberWith } from './numbers.js';
 import type { ReadOptions } from './options.js';
 import type { RowLog } from './row-log.js';
 
 function field(value: unknown, name: string): unknown {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[name] : undefined;
+}
+
+/** Scripts that make GeoJSON from a table often leave its numbers as text. */
+function unquoted(value: unknown): unknown {
+  return typeof value === 'string' && !Number.isNaN(numberWith('point', value)) ? numberWith('point', value) : value;
 }
 
 function featuresOf(document: unknown): unknown[] {
@@ -40,7 +46,7 @@ export function geoJsonPoints(
   const swapped = unit === 'metres' ? columns.x === 2 : columns.latitude === 1;
   const swap = swapped ? 'latitude=2,longitude=1' : 'latitude=1,longitude=2';
   const pairOf = (position: unknown): Pair => {
-    const [first, second] = Array.isArray(position) ? (position as unknown[]) : [];
+    const [first, second] = Array.isArray(position) ? (position as unknown[]).map(unquoted) : [];
     if (typeof first !== 'number' || typeof second !== 'number') {
       throw new BadRow(`the coordinates are ${describe(position)}, not two numbers.`);
     }

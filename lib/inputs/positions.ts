@@ -1,7 +1,7 @@
 import { InputError } from '../math/errors.js';
 import { counted } from '../math/format.js';
 import type { Source } from '../network/source.js';
-import type { BareFormat, TableKind } from './columns.js';
+import { plainName, type BareFormat, type TableKind } from './columns.js';
 import {
   emptyBox,
   isInside,
@@ -30,7 +30,7 @@ type Kind = 'sites' | 'users';
 const OPENCELLID: BareFormat = {
   name: 'OpenCelliD',
   columns: { longitude: 6, latitude: 7 },
-  fits: (cells) => cells.length >= 14 && /^(GSM|UMTS|CDMA|LTE|NR|NBIOT)$/i.test(cells[0]),
+  fits: (cells) => cells.length >= 14 && /^(GSM|UMTS|CDMA|LTE|NR|NB-?IOT)$/i.test(cells[0]),
 };
 
 /** Gathers the positions inside a box. */
@@ -101,7 +101,11 @@ async function fromTable(text: TextFile, kind: Kind, options: ReadOptions): Prom
   await table.forEachRow((cells) => cut.add(pairs.read(cells)));
   const read = cut.finish(table.log);
   refuseDegreesAsMetres(table, read, options);
-  return { ...read, swap: swapOption(table), source: { kind, ...table.describe(), count: read.east.length } };
+  const source = { kind, ...table.describe(), count: read.east.length };
+  const names = table.shape.header?.map(plainName) ?? [];
+  // Its licence asks for credit, also once columns were dropped.
+  if (['mcc', 'net', 'cell', 'range'].every((name) => names.includes(name))) source.format = OPENCELLID.name;
+  return { ...read, swap: swapOption(table), source };
 }
 
 /** One position per row or point, in the file's order, also where positions repeat. */

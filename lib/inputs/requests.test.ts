@@ -18,6 +18,7 @@ test.each([
   ['a Windows code page', Buffer.from(CLEAN, 'latin1')],
   ['an accent stored apart', CLEAN.replace('é', 'e\u0301')],
   ['quotes', CLEAN.replace(/[^,\n]+/g, '"$&"')],
+  ['ids saved as floats', CLEAN.replace(',7,', ',7.0,')],
   ['decimal commas', CLEAN.replaceAll(',', ';').replaceAll('.', ',')],
   ['other names', CLEAN.replace('user,content,size', 'Client ID,URL,Bytes')],
 ])('requests with %s give popularity, sizes and preferences', async (_, content) => {
@@ -66,6 +67,8 @@ test.each([
   ['user,item\na,1\n,2\n', /line 3: user is empty/],
   ['item,size\na,1\nb,\n', /line 3: size is empty/],
   ['item,size\na,-1\n', /line 2: size is "-1", which is negative/],
+  ['user,item\na,1\n#N/A,2\n', /line 3: user is the spreadsheet error/],
+  ['#N/A\t1\t4\t964982703\n1\t3\t4\t964981247\n', /Line 1 has "#N\/A"/],
   ['item,count\na,0\n', /has no requests/],
   ['1 2 3\n4 5\n', /line 2: .*2 cells/],
   ['1,2,3\n4,5,6\n', /no columns for content.*--columns/],

@@ -1,10 +1,10 @@
 import { describe } from '../math/validate.js';
 import type { RequestLog } from '../network/request-log.js';
 import { fitZipf } from '../network/zipf-fit.js';
-import { BadRow, filled, numberIn } from './cells.js';
+import { BadRow, idIn, numberIn } from './cells.js';
 import { plainName, type BareFormat, type TableKind } from './columns.js';
 import { LIMITS } from './limits.js';
-import { isNumber } from './numbers.js';
+import { isNumber, numberWith } from './numbers.js';
 import { checkOptions, type ReadOptions } from './options.js';
 import { RequestTally } from './request-tally.js';
 import { Table } from './table.js';
@@ -13,7 +13,11 @@ import { readText } from './text.js';
 const MOVIELENS: BareFormat = {
   name: 'MovieLens',
   columns: { user: 0, content: 1 },
-  fits: (cells) => /^\d+ \d+ [0-5]([.,]\d+)? \d{9,10} *$/.test(cells.join(' ')),
+  fits: ([user, film, stars, time = '', ...rest]) =>
+    [user, film, stars, time].every((cell) => isNumber(cell ?? '')) &&
+    numberWith('point', stars.replace(',', '.')) <= 5 &&
+    (numberWith('point', time) > 1e8 || numberWith('comma', time) > 1e8) &&
+    !rest.some(Boolean),
 };
 
 const WEBCACHESIM: BareFormat = {
@@ -53,8 +57,8 @@ async function fromTable(table: Table): Promise<RequestLog> {
   let rows = 0;
   await table.forEachRow((cells, line) => {
     const sameSize = tally.add(
-      filled(cells[content], 'content'),
-      user === undefined ? undefined : filled(cells[user], 'user'),
+      idIn(cells[content], 'content'),
+      user === undefined ? undefined : idIn(cells[user], 'user'),
       size === undefined ? undefined : unitBytes * amountIn(cells[size], 'size'),
       count === undefined ? undefined : amountIn(cells[count], 'count'),
     );

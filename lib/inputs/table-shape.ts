@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { InputError } from '../math/errors.js';
 import { describe } from '../math/validate.js';
+import { SPREADSHEET_ERROR } from './cells.js';
 import { isUsualName, matchHeader, plainName, possibleNeeds, type Columns, type TableKind } from './columns.js';
 import { isNumber } from './numbers.js';
 import type { ReadOptions, Role } from './options.js';
@@ -129,7 +130,7 @@ export function findShape({ head, headIsAll }: TextFile, kind: TableKind, option
     const { cells, delimiter } = at;
     if (delimiter === ' ' && cells[0] === '#') cells.shift();
     if (!fitsRowsBelow(at) && !kind.bareFormats.some((format) => format.fits(cells, delimiter))) continue;
-    const isComment = lines[at.index].trimStart().startsWith('#');
+    const isComment = lines[at.index].trimStart().startsWith('#') && !SPREADSHEET_ERROR.test(cells[0]);
     if (!isComment && (!closest || filledCount(cells) > filledCount(closest.cells))) closest = at;
     if (!byNumber) {
       const columns = matchHeader(cells, kind, given);

@@ -2,7 +2,7 @@ import { InputError } from '../math/errors.js';
 import { counted } from '../math/format.js';
 import { describe } from '../math/validate.js';
 import type { Source } from '../network/source.js';
-import { BadRow, type Notation } from './cells.js';
+import { BadRow, SPREADSHEET_ERROR, type Notation } from './cells.js';
 import type { TableKind } from './columns.js';
 import { LIMITS } from './limits.js';
 import { provenMark } from './numbers.js';
@@ -13,6 +13,7 @@ import { DELIMITER_NAMES, findShape, sameNames, type Shape } from './table-shape
 import { lineBlocks, openText, type TextFile } from './text.js';
 
 const NUMERIC_ROLES: Role[] = ['latitude', 'longitude', 'x', 'y', 'size', 'count', 'time'];
+const TOTAL = /^((grand )?totals?|sum|summe|gesamt):?$/i;
 
 /** The one reader of tables. It streams: memory does not grow with the file. */
 export class Table {
@@ -26,12 +27,14 @@ export class Table {
     private readonly options: ReadOptions,
   ) {
     this.shape = findShape(text, kind, options);
-    const { columns, sample, delimiter, firstLine } = this.shape;
+    const { columns, sample, delimiter, firstLine, header } = this.shape;
     const numbers = NUMERIC_ROLES.flatMap((role) => sample.map((cells) => cells[columns[role] ?? -1] ?? ''));
     this.notation = { delimiter, decimal: options.decimal ?? provenMark(numbers) };
     this.log = new RowLog(options.skipBadRows);
+    // Without a header, a line above the table may be a damaged row, so it gets a warning.
     text.head.split('\n', firstLine - 1).forEach((line, index) => {
-      if (/[^\s,;|"]/.test(line)) this.log.note('Skipped above the table', index + 1);
+      if (/[^\s,;|"]/.test(line))
+        this.log.note('Skipped above the table', index + 1, !header && !/^\s*(#(?!N\/A)|"?sep=)/i.test(line));
     });
   }
 
@@ -64,7 +67,11 @@ export class Table {
   private isRow(cells: string[], line: number, lastUsed: number): boolean {
     const { header, width, delimiter } = this.shape;
     if (cells[0] === '' && cells.every((cell) => cell === '')) return false;
-    if (cells[0].startsWith('#') && (cells.length !== width || delimiter === ' ' || (width > 1 && !cells[lastUsed]))) {
+    if (
+      cells[0].startsWith('#') &&
+      !SPREADSHEET_ERROR.test(cells[0]) &&
+      (cells.length !== width || delimiter === ' ' || (width > 1 && !cells[lastUsed]))
+    ) {
       this.log.note('Comments', line);
       return false;
     }
@@ -93,10 +100,7 @@ export class Table {
     const { delimiter, firstLine, header, columns } = this.shape;
     const lastUsed = Math.max(...Object.values(columns));
     let rows = header ? -1 : 0;
-    await forEachRecord(this.text, delimiter, firstLine, (cells, line, isWrapped) => {
-      if (rows < 0) return void rows++;
-      if (isWrapped) this.log.warn('Rows with a quoted cell that runs over several lines', line);
-      for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
+    const takeRow = (cells: string[], line: number): void => {
       try {
         if (!this.isRow(cells, line, lastUsed)) return;
         if (++rows > this.kind.maxRows) throw this.tooManyRows();
@@ -104,7 +108,19 @@ export class Table {
       } catch (error) {
         this.log.fail(error, line);
       }
+    };
+    // A row that starts with "Total" is held back: if no other follows, it is a spreadsheet's sum.
+    let total: [string[], number] | undefined;
+    await forEachRecord(this.text, delimiter, firstLine, (cells, line, isWrapped) => {
+      if (rows < 0) return void rows++;
+      if (isWrapped) this.log.warn('Rows with a quoted cell that runs over several lines', line);
+      for (let index = 0; index < cells.length; index++) cells[index] = cells[index].trim();
+      if (total && !cells.some(Boolean)) return;
+      if (total) takeRow(...total);
+      total = TOTAL.test(cells[0]) ? [cells, line] : undefined;
+      if (!total) takeRow(cells, line);
     });
+    if (total) this.log.warn('Left out as a row of totals', total[1]);
   }
 
   /** To be called after the last row. */

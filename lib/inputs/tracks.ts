@@ -3,7 +3,7 @@ import { InputError } from '../math/errors.js';
 import { counted, formatNumber } from '../math/format.js';
 import { describe } from '../math/validate.js';
 import type { Recording } from '../network/recording.js';
-import { filled } from './cells.js';
+import { idIn } from './cells.js';
 import type { TableKind } from './columns.js';
 import {
   boundsOf,
@@ -50,7 +50,7 @@ async function fromTable(text: TextFile, options: ReadOptions): Promise<RawTrack
   const { track } = table.shape.columns;
   const [{ unit, read }, times, fixes] = [pairReader(table), new TimeColumn(table, options), new Fixes()];
   await table.forEachRow((cells, line) => {
-    const [name, pair] = [track === undefined ? 'track' : filled(cells[track], 'track'), read(cells)];
+    const [name, pair] = [track === undefined ? 'track' : idIn(cells[track], 'track'), read(cells)];
     times.add(cells, line);
     fixes.add(name, pair);
   });

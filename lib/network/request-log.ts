@@ -37,6 +37,9 @@ export interface Catalogue {
   zipf: number;
 }
 
+/** About 1.2 GB on each worker. */
+const MAX_PREFERENCE_ENTRIES = 1e8;
+
 /** The defaults that follow from a log, for a paper whose own catalogue has `contents`. */
 export function catalogueDefaults(log: RequestLog | undefined, contents: number): Partial<Catalogue> {
   return log ? { contents: Math.min(contents, log.counts.length), zipf: log.zipf.exponent } : {};
@@ -84,6 +87,11 @@ export function loggedPreferences(random: Random, log: RequestLog, catalogue: Ca
   if (!byUser) return new Array<Preference>(users).fill(preferenceOf(loggedPopularity(log, catalogue)));
   const { contents, zipf } = catalogue;
   const active = indices(byUser.starts.length - 1).filter((user) => byUser.contents[byUser.starts[user]] < contents);
+  if (Math.min(users, active.length) * contents > MAX_PREFERENCE_ENTRIES) {
+    throw new InputError(
+      `The preferences of ${counted(users, 'user')} over ${counted(contents, 'content')} do not fit in memory.`,
+    );
+  }
   const dealt = Array.from(randomOrder(random, active.length).subarray(0, users), (at) =>
     preferenceOf(tiltedShares(log, requestsOfUser(byUser, active[at], contents), zipf)),
   );

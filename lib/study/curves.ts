@@ -4,7 +4,7 @@ import { counted } from '../math/format.js';
 import { estimate, type Estimate, type Sample } from '../math/statistics.js';
 import type { Chart, ChartPoint, Look, Series } from './exhibit.js';
 import type { Paper } from './paper.js';
-import { describeValues, parameterLabel, type Params } from './parameters.js';
+import { describeValues, parameterInfo, parameterLabel, type Params } from './parameters.js';
 import type { SweepData } from './sweep-data.js';
 import { pick } from './sweep-plan.js';
 
@@ -33,13 +33,17 @@ export function chartPoint(x: number | string, { mean, ...interval }: Estimate):
 /** The trial count, the fixed parameters and what is synthetic: all read from the sweep that was run. */
 export function captionOf(data: SweepData): string {
   const { paper, axes, points, trials, seed, inputs } = data.plan;
+  const replaced = paper.replacedBy?.(inputs) ?? [];
+  const idle = replaced
+    .filter((name) => points.some((point) => point[name] !== parameterInfo(paper.parameters, name).default))
+    .map((name) => ` With these data, ${name} has no effect.`);
   const fixed = pick(
     points[0],
-    paper.captionParameters.filter((name) => !(name in axes)),
+    paper.captionParameters.filter((name) => !(name in axes) && !replaced.includes(name)),
   );
   const means =
     trials > 1 ? `Means of ${trials} trials a point, with 95 % intervals` : '1 trial a point, so no intervals';
-  return `${means}; seed ${seed}. ${describeValues(paper.parameters, fixed)}. ${paper.describeData(inputs)}`;
+  return `${means}; seed ${seed}. ${describeValues(paper.parameters, fixed)}. ${paper.describeData(inputs)}${idle.join('')}`;
 }
 
 function gapsNote(data: SweepData, series: Series[]): string {

@@ -86,6 +86,8 @@ export interface Paper<P extends Params = Params, World = unknown, Plan = unknow
   takes?: readonly ('requests' | 'tracks')[];
   /** Defaults that follow from the user's data, such as the number of sites in a file. */
   defaultsFrom?(inputs: Inputs): Params;
+  /** The parameters whose place the user's data takes. */
+  replacedBy?(inputs: Inputs): string[];
   /** Refuses combinations that no single range can, before any work starts. */
   checkParameters?(params: P, inputs: Inputs): void;
   /** The parameters that a caption states, and a sentence on what is synthetic. */

@@ -24,6 +24,7 @@ export const jcapPaper: Paper<JcapParams, World, Plan> = {
     ...(district?.sites && { stations: district.sites.length }),
     ...(district?.users && { users: district.users.length }),
   }),
+  replacedBy: ({ requests }) => (requests ? ['popularity', ...(requests.sizesBytes ? ['maxItemSize'] : [])] : []),
   checkParameters: checkWorldSize,
   captionParameters: ['users', 'stations', 'contents', 'cacheShare', 'cellCapacity', 'radiusM', 'demand', 'popularity'],
   describeData: ({ district, requests }) => {

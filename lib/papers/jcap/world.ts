@@ -98,9 +98,6 @@ export function drawWorld(params: JcapParams, streams: Streams, { district, requ
 /** Refuses a world that the given positions, or memory, cannot hold. */
 export function checkWorldSize(params: JcapParams, { district, requests }: Inputs): void {
   checkCatalogue(requests, params);
-  if (requests && params.popularity === 'uniform') {
-    throw new InputError('popularity=uniform draws preferences at random, but the given requests decide them.');
-  }
   for (const [name, given] of [
     ['stations', district?.sites],
     ['users', district?.users],

@@ -5,13 +5,14 @@ import { onlineCachingWithExactAssociation } from './exact-association.js';
 import { PAPER_SCHEMES } from './experiments.js';
 import { figures } from './figures.js';
 import { improved } from './improved.js';
+import { defaultsFrom, describeData, replacedBy } from './inputs.js';
 import type { Plan } from './instance.js';
 import { joint } from './joint.js';
 import { normalise } from './normalise.js';
 import { offline } from './offline.js';
 import { parameters, type MobilityParams } from './parameters.js';
 import { cachingOnly, mcma, mcra, proposed, rcpa } from './schemes.js';
-import { checkWorld, districtOf, drawWorld, type World } from './world.js';
+import { checkWorld, drawWorld, type World } from './world.js';
 
 /** Li et al. on mobility-aware caching and association: parameters, world, schemes, evaluator, figures and claims. */
 export const mobilityPaper: Paper<MobilityParams, World, Plan> = {
@@ -21,9 +22,9 @@ export const mobilityPaper: Paper<MobilityParams, World, Plan> = {
     '"Mobility-Aware Content Caching and User Association for Ultra-Dense Mobile Edge Computing Networks"',
   parameters,
   district: 'required',
-  defaultsFrom: ({ district }) => ({
-    ...(district?.sites && district.sites.length < 20 && { stations: district.sites.length }),
-  }),
+  takes: ['requests', 'tracks'],
+  defaultsFrom,
+  replacedBy,
   checkParameters: checkWorld,
   captionParameters: [
     'users',
@@ -36,7 +37,7 @@ export const mobilityPaper: Paper<MobilityParams, World, Plan> = {
     'requestWeight',
     'normaliser',
   ],
-  describeData: (inputs) => `${districtOf(inputs).credit} Movement, requests and sizes are synthetic.`,
+  describeData,
   drawWorld,
   schemes: {
     proposed: { label: 'Proposed', look: 'proposed', solve: proposed },

@@ -5,7 +5,9 @@ import { randomIndex, type Random, type Streams } from '../../math/random.js';
 import { coverageOf, nearestInReach, type Lists } from '../../network/coverage.js';
 import { zipfProbabilities } from '../../network/demand.js';
 import { boundingBox, samplePoints, uniformPoint, type Box, type District, type Point } from '../../network/layout.js';
-import { randomWaypoint, type Tracks } from '../../network/movement.js';
+import { randomWaypoint, tracksOf, type Tracks } from '../../network/movement.js';
+import { checkDuration, pointOnTracks, recordedPaths, type Recording } from '../../network/recording.js';
+import { checkCatalogue, loggedPopularity, loggedPreferences, loggedSizesBytes } from '../../network/request-log.js';
 import { syntheticDistrict } from '../../network/synthetic-district.js';
 import type { Inputs } from '../../study/paper.js';
 import { popularPlacement } from './caches.js';
@@ -29,6 +31,7 @@ export interface Demand extends Pick<Instance, 'sizesMB' | 'popularity'> {
 export interface World extends Instance, Movement {}
 
 const MBIT_PER_MB = 8;
+const BYTES_PER_MB = 1e6;
 /** Each is about 1 GB on a worker. */
 const MAX_USER_SLOTS = 2e7;
 const MAX_CACHE_ENTRIES = 1e8;
@@ -45,8 +48,21 @@ function areaOf({ areaKm2, radiusM }: MobilityParams, given: Partial<District>):
   return { low: { xM: 0, yM: 0 }, high: { xM: sideM, yM: sideM } };
 }
 
+/** Recorded movement, among S of the given sites or else among sites that are drawn along the tracks. */
+function followTracks(params: MobilityParams, streams: Streams, recording: Recording, given?: Point[]): Movement {
+  const { users, stations, slots } = params;
+  const siteRandom = streams('sites');
+  return {
+    sites: given
+      ? samplePoints(siteRandom, given, stations)
+      : indices(stations).map(() => pointOnTracks(siteRandom, recording)),
+    tracks: tracksOf(users, slots + 1, recordedPaths(streams('movement'), recording, users, params)),
+  };
+}
+
 /** S of the district's sites, and walks from one of its user positions to the next. */
 export function drawMovement(params: MobilityParams, streams: Streams, inputs: Inputs): Movement {
+  if (inputs.tracks) return followTracks(params, streams, inputs.tracks, inputs.district?.sites);
   const given: Partial<District> = params.positions === 'district' ? districtOf(inputs) : {};
   const area = areaOf(params, given);
   const siteRandom = streams('sites');
@@ -61,16 +77,21 @@ export function drawMovement(params: MobilityParams, streams: Streams, inputs: I
   return { sites, tracks };
 }
 
-/** Uniform sizes, and Zipf requests that are the same in law for all users (Sections II-D and IV). */
-export function drawDemand(params: MobilityParams, streams: Streams): Demand {
-  const { minSizeMbit, maxSizeMbit, contents } = params;
+/** Uniform sizes, and Zipf requests that are the same in law for all users (Sections II-D and IV); or those of a log. */
+export function drawDemand(params: MobilityParams, streams: Streams, { requests: log }: Inputs = {}): Demand {
+  const { minSizeMbit, maxSizeMbit, contents, users } = params;
   const sizeRandom = streams('sizes');
-  const popularity = zipfProbabilities(contents, params.zipf);
+  const popularity = log ? loggedPopularity(log, params) : zipfProbabilities(contents, params.zipf);
   const picker = contentPicker(popularity);
+  const own = log?.byUser && loggedPreferences(streams('demand'), log, params, users);
   return {
     popularity,
-    sizesMB: popularity.map(() => (minSizeMbit + sizeRandom() * (maxSizeMbit - minSizeMbit)) / MBIT_PER_MB),
-    requests: drawRequests(streams('requests'), params.users, params.slots, () => picker),
+    sizesMB:
+      loggedSizesBytes(log, contents)?.map((bytes) => bytes / BYTES_PER_MB) ??
+      popularity.map(() => (minSizeMbit + sizeRandom() * (maxSizeMbit - minSizeMbit)) / MBIT_PER_MB),
+    requests: drawRequests(streams('requests'), users, params.slots, (user) =>
+      own ? contentPicker(own[user].weights) : picker,
+    ),
   };
 }
 
@@ -113,7 +134,7 @@ export function assembleWorld(params: MobilityParams, streams: Streams, movement
 }
 
 export function drawWorld(params: MobilityParams, streams: Streams, inputs: Inputs): World {
-  return assembleWorld(params, streams, drawMovement(params, streams, inputs), drawDemand(params, streams));
+  return assembleWorld(params, streams, drawMovement(params, streams, inputs), drawDemand(params, streams, inputs));
 }
 
 /** Refuses ranges that are upside down, and a world that the district, or memory, cannot hold. */
@@ -126,11 +147,14 @@ export function checkWorld(params: MobilityParams, inputs: Inputs): void {
     if (params[low] > params[high]) throw new InputError(`${low} (${params[low]}) is above ${high} (${params[high]}).`);
   }
   const { users, stations, contents, slots } = params;
-  const given: Partial<District> = params.positions === 'district' ? districtOf(inputs) : {};
+  checkCatalogue(inputs.requests, params);
+  checkDuration(inputs.tracks, params);
+  let given: Partial<District> = params.positions === 'district' ? districtOf(inputs) : {};
+  if (inputs.tracks) given = { sites: inputs.district?.sites };
   if (given.sites && stations > given.sites.length) {
     throw new InputError(
-      `stations is ${stations}, but the district has only ${counted(given.sites.length, 'site')}. ` +
-        'Set positions=uniform to draw more.',
+      `stations is ${stations}, but the district has only ${counted(given.sites.length, 'site')}.` +
+        (inputs.tracks ? '' : ' Set positions=uniform to draw more.'),
     );
   }
   if (given.users?.length === 0) throw new InputError('The district has no user positions to walk between.');
