@@ -12,7 +12,7 @@ export function sum(values: ArrayLike<number>): number {
 /** The sum of the values at the given positions. */
 export function sumAt(values: ArrayLike<number>, positions: readonly number[]): number {
   let total = 0;
-  for (const position of positions) total += values[position];
+  for (let index = 0; index < positions.length; index++) total += values[positions[index]];
   return total;
 }
 
@@ -32,6 +32,12 @@ export function minimum(values: ArrayLike<number>): number {
 /** target += factor × source. */
 export function addScaled(target: Float64Array, source: Float64Array, factor: number): void {
   for (let index = 0; index < target.length; index++) target[index] += factor * source[index];
+}
+
+/** The power of two that brings the largest magnitude near `size`. Multiplying by it loses no digit. */
+export function scaleTo(size: number, values: ArrayLike<number>): number {
+  const largest = Math.max(maximum(values), -minimum(values));
+  return largest > 0 ? 2 ** Math.min(1000, Math.round(Math.log2(size) - Math.log2(largest))) : 1;
 }
 
 export function unique<T>(values: Iterable<T>): T[] {

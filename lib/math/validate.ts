@@ -1,10 +1,17 @@
 import { InputError } from './errors.js';
 
+function textOf(value: unknown): string {
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  try {
+    return JSON.stringify(value) ?? typeof value;
+  } catch {
+    return typeof value; // It is circular, or holds a bigint.
+  }
+}
+
 /** A value as a message quotes it. */
 export function describe(value: unknown): string {
-  if (value === undefined) return 'nothing';
-  const text =
-    typeof value === 'number' || typeof value === 'bigint' ? String(value) : (JSON.stringify(value) ?? typeof value);
+  const text = value === undefined ? 'nothing' : textOf(value);
   return text.length > 40 ? `${text.slice(0, 37)}...` : text;
 }
 
@@ -22,6 +29,11 @@ export function nonNegativeNumber(value: unknown, place: string): number {
 export function wholeNumber(value: unknown, place: string, min: number, max: number): number {
   if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
   throw new InputError(`${place} must be a whole number from ${min} to ${max}, got ${describe(value)}.`);
+}
+
+export function requireObject(value: unknown, place: string, fields: readonly string[]): void {
+  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return;
+  throw new InputError(`${place} is an object with ${fields.join(', ')}; got ${describe(value)}.`);
 }
 
 /** Reads one value, and names `place` if it is wrong. */

@@ -1,6 +1,7 @@
 import { maximum, minimum } from '../math/arrays.js';
 import { randomIndex, randomOrder, type Random } from '../math/random.js';
 import type { Place } from './geodesy.js';
+import type { PointGrid } from './point-grid.js';
 import type { Source } from './source.js';
 
 /** A position on a plane: metres east and north. */
@@ -61,20 +62,21 @@ export function nearest(point: Point, others: readonly Point[]): number {
 }
 
 /** Uniform on the part of `box` that the sites cover. The sites must lie in the box. */
-export function coveredPoint(random: Random, box: Box, sites: readonly Point[], radiusM: number): Point {
+export function coveredPoint(random: Random, box: Box, grid: PointGrid, radiusM: number): Point {
+  const sites = grid.points;
   const { low, high } = box;
   const sparse = sites.length * 4 * radiusM ** 2 < (high.xM - low.xM) * (high.yM - low.yM);
   for (;;) {
     if (!sparse) {
       const point = uniformPoint(random, box);
-      if (sitesInReach(point, sites, radiusM).length > 0) return point;
+      if (grid.within(point, radiusM).length > 0) return point;
       continue;
     }
     // Most of the box is bare, so draw near a site. Counting a point for its first site alone keeps overlaps uniform.
     const site = randomIndex(random, sites.length);
     const point = uniformPoint(random, boundingBox([sites[site]], radiusM));
     const inside = point.xM >= low.xM && point.xM <= high.xM && point.yM >= low.yM && point.yM <= high.yM;
-    if (inside && sitesInReach(point, sites, radiusM)[0] === site) return point;
+    if (inside && grid.within(point, radiusM)[0] === site) return point;
   }
 }
 

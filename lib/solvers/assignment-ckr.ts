@@ -5,6 +5,7 @@ import { packKnapsack } from './knapsack.js';
  * Cohen, Katzir and Raz, "An efficient approximation for the generalized assignment problem".
  * Each bin in turn solves a knapsack on what it would add to each item's present profit, and takes those items
  * from their earlier bins. With exact knapsacks the result is worth at least half the optimum.
+ * @paper jcap (P3b), (11), (12), (13)
  */
 export function assignByCkr(graph: AssignmentGraph, profits: Float64Array): Assignment {
   const assignment = emptyAssignment(graph);

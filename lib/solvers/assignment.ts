@@ -1,5 +1,5 @@
 import { InfeasibleError, InputError, requireKnown } from '../math/errors.js';
-import { finiteNumber, listOf, nonNegativeNumber, orNull } from '../math/validate.js';
+import { describe, finiteNumber, listOf, nonNegativeNumber, orNull, requireObject } from '../math/validate.js';
 import { assignByCkr } from './assignment-ckr.js';
 import { assignExactly } from './assignment-exact.js';
 import { assignmentGraph, profitOf } from './assignment-graph.js';
@@ -22,13 +22,22 @@ export interface AssignmentSolution {
   bins: (number | null)[];
 }
 
+const FIELDS = ['profits', 'weights', 'capacities', 'assignAll', 'method'];
+
 /**
  * The generalized assignment problem: put items in bins, within each bin's capacity, for the largest profit.
  * @throws InfeasibleError if `assignAll` cannot be met; InputError for a ragged matrix or a bad number.
  * @example await solveAssignment({ profits: [[3, 2]], weights: [[1, 1]], capacities: [1] }) // { value: 3, bins: [0, null] }
  */
 export async function solveAssignment(problem: AssignmentProblem): Promise<AssignmentSolution> {
+  requireObject(problem, 'An assignment problem', FIELDS);
   const { assignAll = false, method = 'exact' } = problem;
+  // Extra fields are harmless, but a misspelt option would silently change the problem.
+  for (const name of Object.keys(problem)) {
+    if (/^(assign|method)/i.test(name)) requireKnown('field', name, FIELDS);
+  }
+  if (typeof assignAll !== 'boolean')
+    throw new InputError(`assignAll must be true or false, got ${describe(assignAll)}.`);
   requireKnown('method', method, ['exact', 'ckr']);
   if (assignAll && method !== 'exact') throw new InputError(`Only method "exact" can promise assignAll.`);
   const capacities = Float64Array.from(listOf(nonNegativeNumber)(problem.capacities, 'capacities'));

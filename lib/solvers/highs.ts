@@ -1,5 +1,5 @@
 import type { Highs, Model } from 'highs';
-import { maximum } from '../math/arrays.js';
+import { scaleTo } from '../math/arrays.js';
 import { InfeasibleError } from '../math/errors.js';
 
 export interface Constraint {
@@ -63,10 +63,9 @@ function infeasibleError(): InfeasibleError {
   return new InfeasibleError('The programme is infeasible: no solution meets all its constraints.');
 }
 
-/** HiGHS's tolerances are absolute, so numbers are brought near a known size, by a power of two to stay exact. */
-function scaleTo(size: number, values: readonly number[]): number {
-  const largest = maximum(values.map(Math.abs));
-  return largest > 0 ? 2 ** Math.round(Math.log2(size / largest)) : 1;
+/** HiGHS's tolerances are absolute, so numbers are brought near a known size. Modest whole ones help it as they are. */
+function scaleFor(size: number, values: readonly number[]): number {
+  return values.every((value) => Number.isInteger(value) && Math.abs(value) <= 1e9) ? 1 : scaleTo(size, values);
 }
 
 /**
@@ -81,10 +80,8 @@ export async function maximise(programme: Programme, options: SearchOptions = {}
     return { optimal: true, columns: new Float64Array(0), bound: 0, prices: new Float64Array(numRows) };
   }
   const highs = await loadHighs();
-  const scale = gains.every(Number.isInteger) ? 1 : scaleTo(1024, gains);
-  const rowScales = constraints.map(({ coefficients = [] }) =>
-    coefficients.every(Number.isInteger) ? 1 : scaleTo(16, coefficients),
-  );
+  const scale = scaleFor(1024, gains);
+  const rowScales = constraints.map(({ coefficients = [] }) => scaleFor(16, coefficients));
   const starts = [0];
   for (const { columns } of constraints) starts.push(starts[starts.length - 1] + columns.length);
   const values = constraints.flatMap(({ columns, coefficients }, row) =>

@@ -2,16 +2,17 @@ let best = new Float64Array(0);
 let taken = new Uint8Array(0);
 
 /**
- * The textbook table over whole capacities, for the listed items: O(items × room).
+ * The textbook table over whole capacities, for the listed items: O(items × room). Adds its packing to `chosen`.
  * An item is taken only for a gain above `tolerance`, so among equal packings the lower indices win.
  */
 export function packByTable(
   values: Float64Array,
   weights: Float64Array,
-  items: readonly number[],
+  items: Int32Array,
   room: number,
   tolerance: number,
-): number[] {
+  chosen: number[],
+): void {
   const width = (room + 1) | 0;
   if (best.length < width) best = new Float64Array(2 * width);
   if (taken.length < width * items.length) taken = new Uint8Array(2 * width * items.length);
@@ -29,11 +30,9 @@ export function packByTable(
       }
     }
   }
-  const chosen: number[] = [];
   for (let row = items.length - 1, left = width - 1; row >= 0; row--) {
     if (taken[row * width + left] === 0) continue;
     chosen.push(items[row]);
     left -= weights[items[row]] | 0;
   }
-  return chosen;
 }

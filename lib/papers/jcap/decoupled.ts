@@ -11,6 +11,7 @@ export function linksByCost(instance: Instance): Edge[][] {
 /**
  * Section V-C: users, by rising minimum cost, each join their cheapest cell with room.
  * The paper does not state the caching step; (P3a) is the best one possible.
+ * @paper jcap Section V-C Decoupled
  */
 export function decoupled(instance: Instance): Plan {
   const assignment = emptyAssignment(instance.reach);

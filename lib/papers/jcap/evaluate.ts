@@ -1,6 +1,6 @@
 import { sumAt } from '../../math/arrays.js';
 import { InputError } from '../../math/errors.js';
-import { listOf, orNull, wholeNumber } from '../../math/validate.js';
+import { finiteNumber, listOf, orNull, wholeNumber } from '../../math/validate.js';
 import { loadsOf, type Assignment } from '../../solvers/assignment-graph.js';
 import { loadLimit, overflows } from '../../solvers/capacity.js';
 import type { Metric } from '../../study/paper.js';
@@ -46,6 +46,7 @@ function checkStorage({ itemSizes, cacheCapacity }: Instance, plan: Plan): void 
   listOf((items) => items, { length: cacheCapacity.length, per: 'cell' })(plan.placement, 'placement');
   const lastSeenAt = new Int32Array(itemSizes.length).fill(-1);
   plan.placement.forEach((items, cell) => {
+    if (!Array.isArray(items)) listOf(finiteNumber)(items, `placement[${cell}]`);
     const place = `Each item of placement[${cell}]`;
     for (const item of items) {
       wholeNumber(item, place, 0, itemSizes.length - 1);
@@ -61,7 +62,10 @@ function checkStorage({ itemSizes, cacheCapacity }: Instance, plan: Plan): void 
   });
 }
 
-/** Eq. (1), D_hit, without any check. */
+/**
+ * Eq. (1), D_hit, without any check.
+ * @paper jcap (1)
+ */
 export function hitDemand(instance: Instance, { association, placement }: Plan): number {
   let total = 0;
   association.forEach((cell, user) => {
@@ -73,6 +77,7 @@ export function hitDemand(instance: Instance, { association, placement }: Plan):
 /**
  * Checks (2) to (5) and scores a plan. The hit ratio is (1) over all demand, and 0 if there is none.
  * @throws InputError that names the broken constraint.
+ * @paper jcap (2), (3), (4), (5)
  */
 export function evaluate(instance: Instance, plan: Plan): Score {
   const { reach } = instance;

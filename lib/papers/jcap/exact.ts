@@ -105,6 +105,7 @@ async function chooseByPacking(groupsByCell: Group[][], userCount: number, maxNo
 /**
  * The optimum of (P1). Once a cell's users are fixed its cache is a knapsack, so only the grouping is searched.
  * @throws TooHardError when it cannot prove the optimum; it never returns anything less.
+ * @paper jcap (P1)
  */
 export async function exact(instance: Instance, { maxNodes }: { maxNodes: number }): Promise<Plan> {
   const userCount = instance.tastes.length;

@@ -1,5 +1,5 @@
 import { indices, minimum } from '../../math/arrays.js';
-import { emptyAssignment } from '../../solvers/assignment-graph.js';
+import { emptyAssignment, type Edge } from '../../solvers/assignment-graph.js';
 import { loadLimit } from '../../solvers/capacity.js';
 import { linksByCost } from './decoupled.js';
 import { planOf, type Instance, type Plan } from './instance.js';
@@ -35,9 +35,10 @@ function scanPairs({ preferences, tastes, itemSizes }: Instance, visit: (user: n
 /**
  * Section V-C: scan (user, item) pairs by falling demand. A free user joins the cheapest cell that has room for it
  * and holds, or can hold, the item. The item of an associated user is cached if it fits.
+ * @paper jcap Section V-C Greedy
  */
 export function greedy(instance: Instance): Plan {
-  const { itemSizes, reach } = instance;
+  const { itemSizes, reach, tastes } = instance;
   const smallestSize = minimum(itemSizes);
   const links = linksByCost(instance);
   const assignment = emptyAssignment(reach);
@@ -46,26 +47,41 @@ export function greedy(instance: Instance): Plan {
   const holds = reach.ofBin.map(() => new Uint8Array(itemSizes.length));
   const placement = reach.ofBin.map((): number[] => []);
 
-  const join = (user: number, item: number): boolean => {
-    const open = links[user].filter(({ bin, weight }) => weight <= room[bin]);
-    const edge = open.find(({ bin }) => holds[bin][item] || itemSizes[item] <= storage[bin]);
-    if (edge) {
-      assignment[user] = edge;
-      room[edge.bin] -= edge.weight;
+  const tastesAt = reach.ofBin.map(() => new Set<number>());
+
+  const canServe = (cell: number, item: number): boolean => holds[cell][item] === 1 || itemSizes[item] <= storage[cell];
+
+  /** The cheapest link with room whose cell can serve the item; else any link with room; else null. */
+  const cheapestOpen = (user: number, item: number): Edge | null => {
+    let open: Edge | null = null;
+    for (const link of links[user]) {
+      if (link.weight > room[link.bin]) continue;
+      if (canServe(link.bin, item)) return link;
+      open = link;
     }
-    return open.length > 0;
+    return open;
   };
 
   scanPairs(instance, (user, item) => {
-    if (!assignment[user] && !join(user, item)) return true;
-    const cell = assignment[user]?.bin;
-    if (cell === undefined) return false;
-    if (!holds[cell][item] && itemSizes[item] <= storage[cell]) {
-      holds[cell][item] = 1;
-      storage[cell] -= itemSizes[item];
-      placement[cell].push(item);
+    const link = assignment[user] ?? cheapestOpen(user, item);
+    if (!link) return true;
+    const cell = link.bin;
+    let repeatsTaste = false;
+    if (canServe(cell, item)) {
+      if (!assignment[user]) {
+        assignment[user] = link;
+        room[cell] -= link.weight;
+        repeatsTaste = tastesAt[cell].has(tastes[user]);
+        tastesAt[cell].add(tastes[user]);
+      }
+      if (!holds[cell][item]) {
+        holds[cell][item] = 1;
+        storage[cell] -= itemSizes[item];
+        placement[cell].push(item);
+      }
     }
-    return storage[cell] < smallestSize;
+    // An earlier member of the same taste brings each item first, so this user's further pairs would change nothing.
+    return repeatsTaste || (assignment[user] !== null && storage[cell] < smallestSize);
   });
   return planOf(assignment, placement);
 }

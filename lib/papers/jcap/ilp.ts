@@ -7,11 +7,13 @@ import { maximise, type Programme } from '../../solvers/highs.js';
 import { demandOf, planOf, type Instance, type Plan } from './instance.js';
 import { packCaches } from './subproblems.js';
 
-const MAX_PRODUCTS = 10_000;
+/** Enough for every instance of Fig. 1. Beyond it the first node alone is slow, and no node limit cuts that short. */
+const MAX_PRODUCTS = 2500;
 
 /**
  * (P2), with columns y, then x, then z. Since no demand is negative, the objective pushes z up to min(x, y):
  * z needs neither integrality nor the third inequality of (6).
+ * @paper jcap (P2), (6)
  */
 function linearised(instance: Instance): Programme {
   const { reach, itemSizes, cacheCapacity } = instance;

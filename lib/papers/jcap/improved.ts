@@ -55,22 +55,29 @@ function coolingFor({ reach, preferences, tastes }: Instance): { moves: number; 
 function anneal(instance: Instance, start: Plan, random: Random): Assignment {
   const { edges } = instance.reach;
   const seating = new Seating(instance.reach, linksOf(instance, start));
-  let best = seating.assignment.slice();
+  const best = seating.assignment.slice();
   const hitsPerUser = hitDemand(instance, start) / best.filter(Boolean).length;
   if (!(hitsPerUser > 0)) return best;
 
   const judge = repackingJudge(instance, seating, random);
   const { moves, hot, cold } = coolingFor(instance);
   const factor = (cold / hot) ** (1 / moves);
+  // Those who have moved since the best association: copying everyone would be quadratic in a city.
+  const moved = new Set<number>();
   let aboveBest = 0;
   for (let move = 0, temperature = hot * hitsPerUser; move < moves; move++, temperature *= factor) {
     if (!seating.move(edges[randomIndex(random, edges.length)], random)) continue;
     const gain = judge(temperature * Math.log(1 - random()));
-    if (gain === null) seating.undo();
-    else if ((aboveBest += gain) > 1e-12 * hitsPerUser) {
-      best = seating.assignment.slice();
-      aboveBest = 0;
+    if (gain === null) {
+      seating.undo();
+      continue;
     }
+    for (let at = 0; at < seating.leftCount; at++) moved.add(seating.left[at].item);
+    moved.add(seating.joined[0].item);
+    if ((aboveBest += gain) <= 1e-12 * hitsPerUser) continue;
+    for (const user of moved) best[user] = seating.assignment[user];
+    moved.clear();
+    aboveBest = 0;
   }
   return best;
 }

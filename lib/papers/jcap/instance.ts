@@ -1,6 +1,6 @@
 import { sum, sumAt } from '../../math/arrays.js';
 import { InputError, requireKnown } from '../../math/errors.js';
-import { describe, listOf, nonNegativeNumber, orNull } from '../../math/validate.js';
+import { describe, listOf, nonNegativeNumber, orNull, requireObject } from '../../math/validate.js';
 import { preferenceOf, type Preference } from '../../network/demand.js';
 import { assignmentGraph, type Assignment, type AssignmentGraph } from '../../solvers/assignment-graph.js';
 
@@ -63,9 +63,7 @@ export function totalDemand({ preferences, tastes }: Instance): number {
 const FIELDS = ['itemSizes', 'cacheCapacity', 'cellCapacity', 'associationCost', 'demand'];
 
 function checkHeader(data: unknown): Record<string, unknown> {
-  if (typeof data !== 'object' || data === null || Array.isArray(data)) {
-    throw new InputError(`An instance is an object with ${FIELDS.join(', ')}; got ${describe(data)}.`);
-  }
+  requireObject(data, 'An instance', FIELDS);
   const fields = data as Record<string, unknown>;
   const { model = 'jcap', version = 1 } = fields;
   if (model !== 'jcap') throw new InputError(`model must be "jcap", got ${describe(model)}.`);

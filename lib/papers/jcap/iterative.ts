@@ -11,6 +11,7 @@ const RELATIVE_GAIN = 1e-12;
 /**
  * Section IV-A: alternate the assignment (P3b) with the knapsacks (P3a) until (1) stops rising.
  * Cohen-Katzir-Raz ignores the present association and can lower (1), so the best plan seen is the one returned.
+ * @paper jcap Section IV-A
  */
 export async function iterative(
   instance: Instance,

@@ -3,7 +3,10 @@ import type { Assignment } from '../../solvers/assignment-graph.js';
 import { packKnapsack, type Packing } from '../../solvers/knapsack.js';
 import type { Instance } from './instance.js';
 
-/** Eq. (7), f_ic: what each item is worth to a cell that serves `users`. Writes into `profits` if given. */
+/**
+ * Eq. (7), f_ic: what each item is worth to a cell that serves `users`. Writes into `profits` if given.
+ * @paper jcap (7)
+ */
 export function itemProfits(
   instance: Instance,
   users: readonly number[],
@@ -18,7 +21,10 @@ export function itemProfits(
 
 let scratch = new Float64Array(0);
 
-/** (P3a): the best cache of one cell for `users`. */
+/**
+ * (P3a): the best cache of one cell for `users`.
+ * @paper jcap (P3a), (8), (9)
+ */
 export function packCache(instance: Instance, cell: number, users: readonly number[]): Packing {
   if (scratch.length !== instance.itemSizes.length) scratch = new Float64Array(instance.itemSizes.length);
   return packKnapsack(itemProfits(instance, users, scratch), instance.itemSizes, instance.cacheCapacity[cell]);
@@ -46,7 +52,10 @@ export function startingCaches(instance: Instance): Packing[] {
   );
 }
 
-/** Eq. (10), f_uc: the demand that each link would find in its cell's cache. */
+/**
+ * Eq. (10), f_uc: the demand that each link would find in its cell's cache.
+ * @paper jcap (10)
+ */
 export function linkProfits(instance: Instance, placement: readonly number[][]): Float64Array {
   const { reach, preferences, tastes } = instance;
   const profits = new Float64Array(reach.edges.length);

@@ -6,13 +6,12 @@ import { shuffledPreference, uniformPreference, zipfProbabilities } from '../../
 import {
   boundingBox,
   coveredPoint,
-  nearest,
   samplePoints,
-  sitesInReach,
   uniformPoint,
   type District,
   type Point,
 } from '../../network/layout.js';
+import { PointGrid } from '../../network/point-grid.js';
 import { checkCatalogue, loggedPreferences, loggedSizesBytes, type RequestLog } from '../../network/request-log.js';
 import { assignmentGraph } from '../../solvers/assignment-graph.js';
 import type { Inputs } from '../../study/paper.js';
@@ -28,9 +27,10 @@ export interface World extends Instance {
   layout: Layout;
 }
 
-/** About 1.2 GB of demand, and 1 GB of links, on each worker. */
+/** About 1.2 GB of demand, 1.5 GB of links and 1 GB of plans, on each worker. */
 const MAX_DEMAND_ENTRIES = 1e8;
 const MAX_LINKS = 1e7;
+const MAX_COPIES = 2e7;
 
 /** Given positions are used where there are any; the rest is drawn around them. */
 function drawLayout(params: JcapParams, streams: Streams, given: Partial<District>): Layout {
@@ -41,9 +41,10 @@ function drawLayout(params: JcapParams, streams: Streams, given: Partial<Distric
   const sites = given.sites
     ? samplePoints(siteRandom, given.sites, params.stations)
     : indices(params.stations).map(() => uniformPoint(siteRandom, area));
+  const grid = new PointGrid(sites);
   const users = given.users
     ? samplePoints(userRandom, given.users, params.users)
-    : indices(params.users).map(() => coveredPoint(userRandom, area, sites, params.radiusM));
+    : indices(params.users).map(() => coveredPoint(userRandom, area, grid, params.radiusM));
   return { sites, users };
 }
 
@@ -57,8 +58,9 @@ function drawDemand(
   const centres = clustered ? samplePoints(streams('clusters'), users, params.clusters) : users;
   const random = streams('demand');
   const byRank = zipfProbabilities(params.contents, params.zipf);
+  const neighbourhoods = clustered ? new PointGrid(centres) : null;
   return {
-    tastes: Int32Array.from(users, (user, index) => (clustered ? nearest(user, centres) : index)),
+    tastes: Int32Array.from(users, (user, index) => neighbourhoods?.nearestTo(user) ?? index),
     preferences: log
       ? loggedPreferences(random, log, params, centres.length)
       : centres.map(() =>
@@ -69,17 +71,31 @@ function drawDemand(
   };
 }
 
+/** Per user. Given positions can crowd beyond any estimate, so the links are counted before they are built. */
+function cellsInReach({ sites, users }: Layout, radiusM: number): number[][] {
+  const grid = new PointGrid(sites);
+  let links = 0;
+  return users.map((user) => {
+    const cells = grid.within(user, radiusM);
+    links += cells.length;
+    if (links > MAX_LINKS) throw new InputError(`Over ${counted(MAX_LINKS, 'link')} are in reach. Lower radiusM.`);
+    return cells;
+  });
+}
+
+/** The chance that two uniform points of a square are within the radius of each other. */
+function reachProbability({ radiusM, sideM }: JcapParams): number {
+  const ratio = radiusM / sideM;
+  return ratio > 1 ? 1 : Math.PI * ratio ** 2 - (8 * ratio ** 3) / 3 + ratio ** 4 / 2;
+}
+
 /** One random instance, as Section V-A describes them. As there, a link's cost ignores its length. */
 export function drawWorld(params: JcapParams, streams: Streams, { district, requests }: Inputs): World {
   const layout = drawLayout(params, streams, district ?? {});
   const [sizeRandom, costRandom] = [streams('sizes'), streams('costs')];
-  let links = 0;
-  const options = layout.users.map((user) => {
-    const cells = sitesInReach(user, layout.sites, params.radiusM);
-    links += cells.length;
-    if (links > MAX_LINKS) throw new InputError(`Over ${counted(MAX_LINKS, 'link')} are in reach. Lower radiusM.`);
-    return cells.map((bin) => ({ bin, weight: 1 + randomIndex(costRandom, params.maxAssociationCost) }));
-  });
+  const options = cellsInReach(layout, params.radiusM).map((cells) =>
+    cells.map((bin) => ({ bin, weight: 1 + randomIndex(costRandom, params.maxAssociationCost) })),
+  );
   const givenSizes = loggedSizesBytes(requests, params.contents);
   // Without given sizes, V-B as printed, although the expected catalogue is I (l_max + 1) / 2.
   const storage = givenSizes
@@ -112,6 +128,16 @@ export function checkWorldSize(params: JcapParams, { district, requests }: Input
     throw new InputError(
       `${counted(params.contents, 'item')} for ${counted(preferences, 'preference')} and ` +
         `${counted(params.stations, 'cell')} need ${counted(entries, 'number')}; at most 100 million fit.`,
+    );
+  }
+  const copies = Math.round(params.stations * params.contents * Math.min(1, params.cacheShare));
+  if (copies > MAX_COPIES) {
+    throw new InputError(`The caches would store about ${counted(copies, 'item')} in all; at most 20 million fit.`);
+  }
+  const links = district ? 0 : Math.round(params.users * params.stations * reachProbability(params));
+  if (links > MAX_LINKS) {
+    throw new InputError(
+      `About ${counted(links, 'link')} would be in reach; at most 10 million fit. Lower radiusM or raise sideM.`,
     );
   }
 }
