@@ -37,6 +37,7 @@ export interface Instance {
   baselineSeed: number;
 }
 
+/** The decisions of all slots. */
 export interface Plan {
   /** X: [slot][user], a small cell or MACRO. */
   association: ArrayLike<number>[];

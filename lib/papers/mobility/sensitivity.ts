@@ -13,7 +13,7 @@ export const SENSITIVITY: { claims: string[]; parameter: string; values: (number
     why: 'The printed Q is the probability of a whole path, and does not sum to 1 as the paper says.',
   },
   {
-    claims: ['mob-1', 'mob-2', 'mob-5'],
+    claims: ['mob-1', 'mob-2', 'mob-3', 'mob-5'],
     parameter: 'normaliser',
     values: ['own', 'per-slot'],
     why: 'The paper divides by a maximum, and does not say over what.',

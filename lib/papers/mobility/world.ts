@@ -28,6 +28,7 @@ export interface Demand extends Pick<Instance, 'sizesMB' | 'popularity'> {
   requests: Int32Array[];
 }
 
+/** A problem with the positions that it was drawn from. */
 export interface World extends Instance, Movement {}
 
 const MBIT_PER_MB = 8;
