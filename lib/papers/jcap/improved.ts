@@ -59,11 +59,16 @@ function anneal(instance: Instance, start: Plan, random: Random): Assignment {
   const hitsPerUser = hitDemand(instance, start) / best.filter(Boolean).length;
   if (!(hitsPerUser > 0)) return best;
 
-  const judge = repackingJudge(instance, seating, random);
   const { moves, hot, cold } = coolingFor(instance);
+  const judge = repackingJudge(instance, seating, random, 2 ** Math.floor(Math.log2(moves)));
   const factor = (cold / hot) ** (1 / moves);
   // Those who have moved since the best association: copying everyone would be quadratic in a city.
-  const moved = new Set<number>();
+  const moved: number[] = [];
+  const hasMoved = new Uint8Array(best.length);
+  const noteMove = (user: number): void => {
+    if (!hasMoved[user]) moved.push(user);
+    hasMoved[user] = 1;
+  };
   let aboveBest = 0;
   for (let move = 0, temperature = hot * hitsPerUser; move < moves; move++, temperature *= factor) {
     if (!seating.move(edges[randomIndex(random, edges.length)], random)) continue;
@@ -72,11 +77,13 @@ function anneal(instance: Instance, start: Plan, random: Random): Assignment {
       seating.undo();
       continue;
     }
-    for (let at = 0; at < seating.leftCount; at++) moved.add(seating.left[at].item);
-    moved.add(seating.joined[0].item);
+    for (let at = 0; at < seating.leftCount; at++) noteMove(seating.left[at].item);
+    noteMove(seating.joined[0].item);
     if ((aboveBest += gain) <= 1e-12 * hitsPerUser) continue;
-    for (const user of moved) best[user] = seating.assignment[user];
-    moved.clear();
+    for (const user of moved.splice(0)) {
+      best[user] = seating.assignment[user];
+      hasMoved[user] = 0;
+    }
     aboveBest = 0;
   }
   return best;

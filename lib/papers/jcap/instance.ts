@@ -1,4 +1,4 @@
-import { sum, sumAt } from '../../math/arrays.js';
+import { sum } from '../../math/arrays.js';
 import { InputError, requireKnown } from '../../math/errors.js';
 import { describe, listOf, nonNegativeNumber, orNull, requireObject } from '../../math/validate.js';
 import { preferenceOf, type Preference } from '../../network/demand.js';
@@ -54,10 +54,8 @@ export function demandOf(instance: Instance, user: number): Float64Array {
 }
 
 export function totalDemand({ preferences, tastes }: Instance): number {
-  return sumAt(
-    preferences.map(({ weights }) => sum(weights)),
-    Array.from(tastes),
-  );
+  const ofTaste = preferences.map(({ weights }) => sum(weights));
+  return tastes.reduce((total, taste) => total + ofTaste[taste], 0);
 }
 
 const FIELDS = ['itemSizes', 'cacheCapacity', 'cellCapacity', 'associationCost', 'demand'];
