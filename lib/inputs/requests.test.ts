@@ -19,6 +19,9 @@ test.each([
   ['an accent stored apart', CLEAN.replace('é', 'e\u0301')],
   ['quotes', CLEAN.replace(/[^,\n]+/g, '"$&"')],
   ['ids saved as floats', CLEAN.replace(',7,', ',7.0,')],
+  ['a title that holds a usual name', `Video log\n${CLEAN.replaceAll('\n', ',a b\n')}`],
+  ['such a title over tabs', `Video log March\n\n${CLEAN.replaceAll(',', '\t')}`],
+  ['such a title from a spreadsheet', `Video,,\n,,\n${CLEAN}`],
   ['decimal commas', CLEAN.replaceAll(',', ';').replaceAll('.', ',')],
   ['other names', CLEAN.replace('user,content,size', 'Client ID,URL,Bytes')],
 ])('requests with %s give popularity, sizes and preferences', async (_, content) => {

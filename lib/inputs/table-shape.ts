@@ -121,9 +121,25 @@ export function findShape({ head, headIsAll }: TextFile, kind: TableKind, option
   const fitsRowsBelow = (at: Candidate): boolean => {
     const below = rowsBelow(at, 20).slice(0, 5);
     if (at.cells.length === 1) return !below.some(([cell]) => !chosen && /[\t;,|]/.test(cell));
-    if (at.delimiter === ' ') return below.length === 0 || below.some((row) => row.length === at.cells.length);
+    if (at.delimiter === ' ') {
+      const isOtherwiseSplit =
+        !chosen &&
+        below[0]?.some((cell) => /[;,|]/.test(cell) && !isNumber(cell)) &&
+        below[0].length !== at.cells.length;
+      return below.length === 0 || (!isOtherwiseSplit && below.some((row) => row.length === at.cells.length));
+    }
     return below.length === 0 || below.some((row) => row.length > 1);
   };
+  /** A title such as "Video log" holds a column's name, but a fuller header follows it. */
+  const isAboveHeader = (at: Candidate): boolean =>
+    [...candidatesIn(lines.slice(0, at.index + 6), at.index + 1, chosen ? [chosen] : DELIMITERS)].some(
+      ({ cells, delimiter }) =>
+        delimiter !== ' ' &&
+        filledCount(cells) >= filledCount(at.cells) + Number(delimiter === at.delimiter) &&
+        !cells.some((cell) => /^\W?\d/.test(cell)) &&
+        !sameNames(cells, at.cells) &&
+        matchHeader(cells, kind, given),
+    );
 
   let closest: Candidate | undefined;
   for (const at of all()) {
@@ -134,7 +150,7 @@ export function findShape({ head, headIsAll }: TextFile, kind: TableKind, option
     if (!isComment && (!closest || filledCount(cells) > filledCount(closest.cells))) closest = at;
     if (!byNumber) {
       const columns = matchHeader(cells, kind, given);
-      if (columns) return shapeAt(at, 'table', columns, true);
+      if (columns && !isAboveHeader(at)) return shapeAt(at, 'table', columns, true);
     }
     if (isComment) continue;
     if (byNumber && filledCount(cells) >= Math.min(2, cells.length)) {
