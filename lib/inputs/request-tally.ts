@@ -15,7 +15,7 @@ function byFallingCount(counts: Float64Array): Int32Array {
 
 /** Sums requests up as they are read. */
 export class RequestTally {
-  private readonly contents = new Names();
+  private contents = new Names();
   private readonly users = new Names();
   private readonly counts = new Growing(Float64Array);
   private readonly sizesBytes = new Growing(Float64Array);
@@ -64,6 +64,9 @@ export class RequestTally {
   /** To be called after the last row. */
   finish(): Omit<RequestLog, 'zipf' | 'credit' | 'source'> {
     const order = byFallingCount(this.counts.view());
+    const contentIds = Array.from(order.subarray(0, MAX_LISTED_IDS), (content) => this.contents.nameOf(content));
+    // With millions of contents their ids are the largest part, and can go before the sums are copied.
+    this.contents = new Names();
     const ranked = ({ values }: Growing<Float64Array>): Float64Array => {
       const sorted = new Float64Array(order.length);
       order.forEach((content, rank) => (sorted[rank] = values[content]));
@@ -71,7 +74,7 @@ export class RequestTally {
     };
     return {
       counts: ranked(this.counts),
-      contentIds: Array.from(order.subarray(0, MAX_LISTED_IDS), (content) => this.contents.nameOf(content)),
+      contentIds,
       userIds: indices(Math.min(this.users.count, MAX_LISTED_IDS)).map((user) => this.users.nameOf(user)),
       ...(this.sizesBytes.length > 0 && { sizesBytes: ranked(this.sizesBytes) }),
       ...(this.users.count > 0 && { byUser: this.byUser(order) }),
