@@ -41,6 +41,8 @@ export interface Experiment {
   set?: Params;
   /** Every combination of these values is one point. */
   vary?: Record<string, readonly Value[]>;
+  /** Fewer values for some of those axes, at the quick preset. */
+  quickVary?: Experiment['vary'];
   /** Default: the paper's. */
   trials?: Record<Preset, number>;
   /** Points share their random draws, which pairs them. Set this where they are pooled as separate instances. */

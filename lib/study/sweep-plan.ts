@@ -50,7 +50,7 @@ export function planSweep(paper: Paper, experiment: Experiment, settings: Settin
   const schemes = unique(experiment.schemes);
   if (schemes.length === 0) throw new InputError('Name at least one scheme.');
   for (const scheme of schemes) requireKnown(`${paper.id} scheme`, scheme, Object.keys(paper.schemes));
-  const axes = Object.entries(experiment.vary ?? {}).map(
+  const axes = Object.entries({ ...experiment.vary, ...(settings.preset === 'quick' && experiment.quickVary) }).map(
     ([name, values]) => [name, parseAxis(paper, name, values)] as const,
   );
   const trials = settings.trials ?? (experiment.trials ?? paper.trials)[settings.preset];
