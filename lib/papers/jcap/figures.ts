@@ -1,4 +1,5 @@
 import { gainPercent, quantile, type Sample } from '../../math/statistics.js';
+import { atEnds } from '../../study/claim-parts.js';
 import { curveChart, metricChart, styleOf } from '../../study/curves.js';
 import type { Exhibit } from '../../study/exhibit.js';
 import type { Experiment, FigureSpec } from '../../study/paper.js';
@@ -54,6 +55,7 @@ const improvedGain: FigureSpec = {
     {
       schemes: ['iterative', 'decoupled', 'improved'],
       vary: { demand: ['clustered', 'random'], users: [100, 200, 400, 600] },
+      quickVary: { users: [200, 600] },
       trials: { quick: 3, paper: 30 },
     },
   ],
@@ -67,8 +69,13 @@ const improvedGain: FigureSpec = {
       { ...styleOf(data.plan.paper, 'decoupled'), sample: over('decoupled', 'hitRatio') },
       { name: 'Upper bound', look: 'bound', sample: over('improved', 'upperBound') },
     ]);
-    // The bound is loose for random demand, and would flatten the other panel.
-    return { ...chart, panelAxes: { 'demand = random': { y: chart.y } } };
+    // The bound for random demand is loose, and would flatten the curves.
+    const loose = atEnds(data, over('improved', 'upperBound'), data.points({ demand: 'random' }), '%');
+    return {
+      ...chart,
+      series: chart.series.filter(({ look, panel }) => look !== 'bound' || panel !== 'demand = random'),
+      caption: `${chart.caption} Off the scale, the bound is ${loose}.`,
+    };
   },
 };
 
@@ -79,6 +86,7 @@ const improvedGap: FigureSpec = {
       schemes: ['iterative', 'decoupled', 'improved', 'exact'],
       set: { stations: 8, contents: 100, cellCapacity: 40, clusters: 5 },
       vary: { demand: ['clustered', 'random'], users: [30, 40, 50, 60] },
+      quickVary: { users: [30, 40] },
       trials: { quick: 3, paper: 20 },
       skipRefusals: true,
     },

@@ -49,8 +49,18 @@ function knapsacks(): Contest[] {
   const weights = new Float64Array(500).map(() => 1 + randomIndex(random, 1000));
   const correlated = weights.map((weight) => Math.max(1, weight - 100 + randomIndex(random, 201)));
   return [
-    knapsack('Cache, 1000 items', demand, demand.map(() => 1 + randomIndex(random, 12)), 900),
-    knapsack('Cache, 1000 fractional items', demand, demand.map(() => 1 + 11 * random()), 900),
+    knapsack(
+      'Cache, 1000 items',
+      demand,
+      demand.map(() => 1 + randomIndex(random, 12)),
+      900,
+    ),
+    knapsack(
+      'Cache, 1000 fractional items',
+      demand,
+      demand.map(() => 1 + 11 * random()),
+      900,
+    ),
     knapsack('Weakly correlated knapsack, 500 items', correlated, weights, Math.floor(sum(weights) / 10)),
   ];
 }
@@ -59,7 +69,9 @@ function knapsacks(): Contest[] {
 function assignments(bins = 5, items = 40): Contest[] {
   const random = streams('assignment');
   const options = indices(items).map(() => indices(bins).map((bin) => ({ bin, weight: 5 + randomIndex(random, 21) })));
-  const capacities = new Float64Array(bins).map((_, bin) => Math.floor((0.8 * sum(options.map((own) => own[bin].weight))) / bins));
+  const capacities = new Float64Array(bins).map((_, bin) =>
+    Math.floor((0.8 * sum(options.map((own) => own[bin].weight))) / bins),
+  );
   const graph = assignmentGraph(capacities, options);
   const profits = Float64Array.from(graph.edges, () => 10 + randomIndex(random, 41));
   const shared = {
@@ -67,7 +79,8 @@ function assignments(bins = 5, items = 40): Contest[] {
     exact: false,
     highs: async () => profitOf(await assignExactly(graph, profits), profits),
   };
-  const priced = (): number => profitOf(assignByPrices(graph, profits, priceCapacities(graph, profits, 100).prices), profits);
+  const priced = (): number =>
+    profitOf(assignByPrices(graph, profits, priceCapacities(graph, profits, 100).prices), profits);
   return [
     { ...shared, method: 'Cohen-Katzir-Raz', ours: () => profitOf(assignByCkr(graph, profits), profits) },
     { ...shared, method: 'prices', ours: priced },
@@ -79,7 +92,10 @@ function seating(bins = 50, items = 1000): Contest {
   const random = streams('seats');
   const choices = indices(items).map(() => indices(bins).filter(() => random() < 0.1));
   const seats = new Float64Array(bins).fill(15);
-  const graph = assignmentGraph(seats, choices.map((own) => own.map((bin) => ({ bin, weight: 1 }))));
+  const graph = assignmentGraph(
+    seats,
+    choices.map((own) => own.map((bin) => ({ bin, weight: 1 }))),
+  );
   const gains = graph.edges.map(() => random());
   const { starts, entries } = listsOf(choices);
   const problem = { starts, bins: entries, costs: Float64Array.from(gains, (gain) => -gain), seats };
@@ -90,7 +106,10 @@ function seating(bins = 50, items = 1000): Contest {
     exact: true,
     ours: () => {
       const taken = assignSeats(problem);
-      return sumAt(gains, indices(gains.length).filter((id) => taken[graph.edges[id].item] === entries[id]));
+      return sumAt(
+        gains,
+        indices(gains.length).filter((id) => taken[graph.edges[id].item] === entries[id]),
+      );
     },
     highs: async () => (await maximise(programme)).bound,
   };

@@ -17,7 +17,9 @@ const GROWTH = { users: 1, macroUsers: 1, stations: 1, clusters: 1, areaKm2: 1, 
 
 function grown(paper: Paper, factor: number): Params {
   const defaults = resolveParameters(paper.parameters, {});
-  const scaled = Object.entries(GROWTH).map(([name, power]) => [name, Number(defaults[name]) * factor ** power] as const);
+  const scaled = Object.entries(GROWTH).map(
+    ([name, power]) => [name, Number(defaults[name]) * factor ** power] as const,
+  );
   // A district has only so many positions.
   return knownTo(paper, { ...Object.fromEntries(scaled), positions: 'uniform' });
 }
@@ -25,7 +27,12 @@ function grown(paper: Paper, factor: number): Params {
 export function growthCases(): GrowthCase[] {
   return PAPERS.flatMap((paper) => {
     const paperId = paper.id;
-    const cases = [1, 10].map((factor) => ({ paperId, size: `× ${factor}`, set: grown(paper, factor), schemes: paper.mainSchemes }));
+    const cases = [1, 10].map((factor) => ({
+      paperId,
+      size: `× ${factor}`,
+      set: grown(paper, factor),
+      schemes: paper.mainSchemes,
+    }));
     if (paperId !== 'jcap') return cases;
     const set = { ...grown(paper, 50), users: 50_000, contents: 10_000 };
     return [...cases, { paperId, size: 'city', set, schemes: ['iterative'] }];

@@ -7,7 +7,11 @@ import { inTurn, outputOf, type SpeedCheck } from './measure.js';
 const LEAST_S = 10;
 const FIRST_TRIALS = 300;
 
-async function timedSweep(trials: number, workers: number, signal?: AbortSignal): Promise<{ seconds: number; output: string }> {
+async function timedSweep(
+  trials: number,
+  workers: number,
+  signal?: AbortSignal,
+): Promise<{ seconds: number; output: string }> {
   const store = mkdtempSync(join(tmpdir(), 'cellcache-bench-'));
   const args = ['sweep', 'jcap', '--trials', `${trials}`, '--workers', `${workers}`, '--store', store, '--json'];
   try {
