@@ -4,12 +4,14 @@
 export { claims } from './present/api/claims.js';
 export { figure, figures } from './present/api/figures.js';
 export { params } from './present/api/params.js';
+export { rerun } from './present/api/rerun.js';
 export { runNotebooks } from './present/api/run.js';
 export { solve, type Solution, type SolveOptions } from './present/api/solve.js';
 export { sweep, type SweepOptions } from './present/api/sweep.js';
 export { drawTrial, type DrawnTrial } from './present/api/trial.js';
 export { initWorkspace } from './present/notebook/workspace.js';
 export type { RunOptions } from './run/options.js';
+export type { SchemeFunction } from './run/plugins.js';
 
 // Results, and writing a notebook
 export { loadAlgebra } from './math/algebra.js';

@@ -12,6 +12,7 @@ import { addInspect } from './inspect.js';
 import { addLab } from './lab.js';
 import { addParams } from './params.js';
 import { addReproduce } from './reproduce.js';
+import { addRerun } from './rerun.js';
 import { addRun } from './run.js';
 import { addSolve } from './solve.js';
 import { addSweep } from './sweep.js';
@@ -24,6 +25,7 @@ const COMMANDS = [
   addClaims,
   addParams,
   addSweep,
+  addRerun,
   addSolve,
   addInspect,
   addData,

@@ -1,14 +1,13 @@
 import { Option, type Command } from 'commander';
 import { InputError } from '../math/errors.js';
-import { requireUncommitted } from '../present/committed.js';
-import { requireWritable } from '../run/files.js';
+import type { Result } from '../present/results/result.js';
 import type { RunOptions } from '../run/options.js';
 import { readOptions, withReadOptions, type ReadFlags } from './read-options.js';
 
-export interface Flags extends Omit<RunOptions, 'district' | 'read' | 'signal'>, ReadFlags {
+export interface Flags extends Omit<RunOptions, 'district' | 'read' | 'signal' | 'plugins' | 'slurm'>, ReadFlags {
+  plugin?: string[];
   out?: string;
-  store?: string;
-  fresh?: boolean;
+  format?: 'text' | 'markdown' | 'latex' | 'csv';
   json?: boolean;
 }
 
@@ -26,7 +25,7 @@ export function commaList(text: string): string[] {
   return text.split(',').map((entry) => entry.trim());
 }
 
-function wholeOption(flags: string, description: string): Option {
+export function wholeOption(flags: string, description: string): Option {
   return new Option(flags, description).argParser((text) => {
     if (!/^\d+$/.test(text)) throw new InputError(`${flags.split(' ')[0]} takes a whole number, got "${text}".`);
     return Number(text);
@@ -46,9 +45,14 @@ const OPTIONS = {
   users: () => new Option('--users <file>', 'positions of the users'),
   requests: () => new Option('--requests <file>', 'a log of requests, in place of the random demand'),
   tracks: () => new Option('--tracks <file>', 'recorded movement, in place of the random walks'),
+  plugin: () =>
+    new Option('--plugin <file>', 'a scheme of your own, in TypeScript; repeatable').argParser(
+      (path: string, earlier: string[] = []) => [...earlier, path],
+    ),
   out: () => new Option('--out <dir>', 'folder for the files that are written'),
-  store: () => new Option('--store <dir>', 'reserved: trials are not yet stored between runs'),
-  fresh: () => new Option('--fresh', 'reserved: every run computes its trials afresh'),
+  store: () => new Option('--store <dir>', 'where finished trials are kept (default: data/runs)'),
+  fresh: () => new Option('--fresh', 'compute every trial again, whatever is stored'),
+  format: () => new Option('--format <name>', 'how a table is printed').choices(['text', 'markdown', 'latex', 'csv']).conflicts('json'),
   json: () => new Option('--json', 'print JSON'),
 };
 
@@ -60,21 +64,18 @@ export function withOptions(command: Command, names = Object.keys(OPTIONS) as (k
 
 /** The library's options for these flags. From here on, Ctrl-C ends the process and its workers with code 130. */
 export function runOptions(flags: Flags): RunOptions {
-  const { preset, set, seed, trials, workers, sites, users, requests, tracks } = flags;
-  process.once('SIGINT', () => {
-    console.error('\nInterrupted.');
-    process.exit(130);
-  });
-  return { preset, set, seed, trials, workers, sites, users, requests, tracks, read: readOptions(flags) };
+  for (const [signal, code] of [['SIGINT', 130], ['SIGTERM', 143]] as const) {
+    process.once(signal, () => {
+      console.error('\nInterrupted. The same command goes on from the trials that are stored.');
+      process.exit(code);
+    });
+  }
+  const { preset, set, seed, trials, workers, sites, users, requests, tracks, plugin: plugins, store, fresh } = flags;
+  return { preset, set, seed, trials, workers, sites, users, requests, tracks, plugins, store, fresh, read: readOptions(flags) };
 }
 
-export function print({ json }: Flags, result: { toString(): string }, asJson: unknown = result): void {
-  console.log(json ? JSON.stringify(asJson, null, 2) : result.toString());
-}
-
-/** Refuses, before any work, an output folder that cannot or must not be written. It is made with its first file. */
-export function prepareOut(out: string | undefined): void {
-  if (out === undefined) return;
-  requireUncommitted(out);
-  requireWritable(out);
+export function print({ json, format = 'text' }: Flags, result: Result | string, asJson: unknown = result): void {
+  if (json) console.log(JSON.stringify(asJson, null, 2));
+  else if (typeof result === 'string' || format === 'text') console.log(result.toString());
+  else process.stdout.write(result[({ markdown: 'toMarkdown', latex: 'toLatex', csv: 'toCsv' } as const)[format]]());
 }

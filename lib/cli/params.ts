@@ -3,7 +3,7 @@ import { params } from '../present/api/params.js';
 import { print, withOptions, type Flags } from './options.js';
 
 export function addParams(program: Command): void {
-  withOptions(program.command('params'), ['json'])
+  withOptions(program.command('params'), ['format', 'json'])
     .description('list a paper’s parameters, schemes and metrics')
     .argument('<paper>')
     .action((paper: string, flags: Flags) => {

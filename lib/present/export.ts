@@ -7,6 +7,7 @@ export type Format = 'svg' | 'pdf' | 'png' | 'csv';
 
 /** A table's rows, or a chart's plotted numbers. A drawing has none: it may show third-party positions. */
 export function rowsOf(exhibit: Exhibit): Row[] {
+  if ('tiles' in exhibit) return exhibit.tiles.map((tile) => ({ ...tile }));
   if (!('series' in exhibit)) return 'rows' in exhibit ? exhibit.rows : [];
   const hasPanels = exhibit.series.some((series) => series.panel);
   return exhibit.series.flatMap(({ name, panel, points }) =>

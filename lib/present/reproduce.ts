@@ -26,7 +26,7 @@ function writeClaims(fresh: readonly Claim[]): void {
 /** Runs notebooks at the `paper` preset, and rewrites their outputs and their papers' files in figures/. */
 export async function reproduce(
   names: readonly string[],
-  options: Pick<RunOptions, 'workers' | 'signal'>,
+  options: Pick<RunOptions, 'workers' | 'signal' | 'store' | 'fresh'>,
 ): Promise<string[]> {
   if (!existsSync('notebooks'))
     throw new InputError('There is no notebooks folder here. Run this in a checkout, or after "cellcache init .".');

@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { maximum, unique } from '../math/arrays.js';
 import { formatNumber } from '../math/format.js';
 import type { Cell, Row, Table } from '../study/exhibit.js';
-import { escapeHtml, printable, wrap } from './text.js';
+import { escapeHtml, escapeLatex, escapeMarkdown, printable, wrap } from './text.js';
 
 const MAX_HTML_ROWS = 200;
 const MAX_TEXT_COLUMN = 48;
@@ -54,6 +54,39 @@ export function toHtml({ title, caption, rows }: Table): string {
     '</tbody></table>',
     ...(remark ? [`<p><small>${escapeHtml(remark)}</small></p>`] : []),
     '</div>',
+  ].join('\n');
+}
+
+/** A pipe table, as GitHub and Jupyter read it. */
+export function toMarkdown({ title, caption, rows }: Table): string {
+  const columns = columnsOf(rows);
+  const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
+  const body = [
+    line(columns.map(escapeMarkdown)),
+    line(columns.map((column) => (isNumeric(rows, column) ? '--:' : ':--'))),
+    ...rows.map((row) => line(columns.map((column) => escapeMarkdown(cellText(row[column]))))),
+  ];
+  const blocks = [title && `**${escapeMarkdown(title)}**`, body.join('\n'), caption && escapeMarkdown(caption)];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+/** A table environment that needs no package. */
+export function toLatex({ title, caption, rows }: Table): string {
+  const columns = columnsOf(rows);
+  const line = (cells: string[]): string => `${cells.map(escapeLatex).join(' & ')} \\\\`;
+  const heading = [title, caption].filter(Boolean).join('. ');
+  return [
+    '\\begin{table}',
+    '\\centering',
+    ...(heading ? [`\\caption{${escapeLatex(heading)}}`] : []),
+    `\\begin{tabular}{${columns.map((column) => (isNumeric(rows, column) ? 'r' : 'l')).join('') || 'l'}}`,
+    '\\hline',
+    line(columns),
+    '\\hline',
+    ...rows.map((row) => line(columns.map((column) => cellText(row[column])))),
+    '\\hline',
+    '\\end{tabular}',
+    '\\end{table}\n',
   ].join('\n');
 }
 

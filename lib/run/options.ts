@@ -1,16 +1,21 @@
 import { availableParallelism } from 'node:os';
-import { requireKnown } from '../math/errors.js';
+import { resolve } from 'node:path';
+import { InputError, requireKnown } from '../math/errors.js';
 import { wholeNumber } from '../math/validate.js';
 import type { Paper, Preset } from '../study/paper.js';
 import type { Params } from '../study/parameters.js';
+import { inOwnUnits } from '../study/quantities.js';
 import type { Settings } from '../study/sweep-plan.js';
 import { DATA_OPTION_NAMES, inputsFor, portableData, type DataOptions } from './inputs.js';
+import { loadPlugins, type Plugin } from './plugins.js';
+import type { SlurmOptions } from './slurm-script.js';
+import { defaultStore } from './store.js';
 
 /** What every library call that runs trials accepts; the command line's shared options have the same names. */
 export interface RunOptions extends DataOptions {
   /** 'quick' (default) has the paper's models and sizes with fewer trials than 'paper'. */
   preset?: Preset;
-  /** Parameter values in place of the defaults. */
+  /** Parameter values in place of the defaults. Text may carry a unit: '20 Mbit/s'. */
   set?: Params;
   /** Default 1. */
   seed?: number;
@@ -18,17 +23,25 @@ export interface RunOptions extends DataOptions {
   trials?: number;
   /** Worker threads; default one per core. No result depends on it. */
   workers?: number;
+  /** Schemes of your own, to run beside the paper's: functions, or paths of files. */
+  plugins?: readonly Plugin[];
+  /** The folder in which finished trials are kept; default data/runs. False keeps none. */
+  store?: string | false;
+  /** Computes every trial again, whatever is stored. */
+  fresh?: boolean;
+  /** Computes the trials as a Slurm job array. The nodes must share the store. */
+  slurm?: boolean | SlurmOptions;
   /** Stops the workers. */
   signal?: AbortSignal;
 }
 
-const OPTION_NAMES = ['preset', 'set', 'seed', 'trials', 'workers', 'signal', ...DATA_OPTION_NAMES];
+const OPTION_NAMES = ['preset', 'set', 'seed', 'trials', 'workers', 'plugins', 'store', 'fresh', 'slurm', 'signal', ...DATA_OPTION_NAMES];
 const MAX_WORKERS = 1024;
 
 /** How `cellcache run` hands its options, as JSON, to the library calls in a notebook. */
 export const AMBIENT_VARIABLE = 'CELLCACHE_OPTIONS';
 
-function ambientOptions(): RunOptions {
+export function ambientOptions(): RunOptions {
   return JSON.parse(process.env[AMBIENT_VARIABLE] ?? '{}') as RunOptions;
 }
 
@@ -64,11 +77,17 @@ export function requireKnownToSome(papers: readonly Paper[], set: Params = {}): 
 /** All that the options decide about one paper's experiments, with the user's files read. */
 export async function settingsFor(paper: Paper, options: RunOptions, ownNames?: readonly string[]): Promise<Settings> {
   const { preset, seed, trials } = checkOptions(options, ownNames);
-  const set = { ...knownTo(paper, ambientOptions().set), ...options.set };
+  const set = await inOwnUnits(paper.parameters, { ...knownTo(paper, ambientOptions().set), ...options.set });
   return { preset, seed, trials, set, inputs: await inputsFor(paper, options, ambientOptions()) };
 }
 
 /** The options for another process, which may have another working directory. Their files are read once, as a check. */
 export async function optionsAsJson(options: RunOptions): Promise<string> {
-  return JSON.stringify({ ...options, ...(await portableData(options)), signal: undefined });
+  if (options.slurm) throw new InputError('Slurm runs figures, claims and sweeps; notebooks then find them in the store.');
+  const plugins = (await loadPlugins(options.plugins)).map(({ name, paper, bundle }) => {
+    if (bundle && paper) return resolve(bundle.path);
+    throw new InputError(`To join the notebooks, ${name} must be a file that names its paper: export const paper = 'jcap'.`);
+  });
+  const store = options.store === false ? false : resolve(options.store ?? defaultStore());
+  return JSON.stringify({ ...options, ...(await portableData(options)), plugins, store, signal: undefined });
 }

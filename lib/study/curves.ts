@@ -22,7 +22,7 @@ export function metricLabel(paper: Paper, metric: string): string {
 }
 
 /** A scheme's name and look in a chart. */
-export function styleOf(paper: Paper, scheme: string): { name: string; look: Look } {
+export function styleOf(paper: Paper, scheme: string): { name: string; look?: Look } {
   return { name: paper.schemes[scheme].label, look: paper.schemes[scheme].look };
 }
 

@@ -38,6 +38,23 @@ export interface Chart extends Titled {
   panelAxes?: Record<string, { x?: Axis; y?: Axis }>;
 }
 
+export interface Tile {
+  x: number | string;
+  y: number | string;
+  value: number | null;
+  ciLow: number | null;
+  ciHigh: number | null;
+  trials: number;
+}
+
+/** A signed quantity over two parameters. */
+export interface HeatMap extends Titled {
+  x: Axis;
+  y: Axis;
+  valueLabel: string;
+  tiles: Tile[];
+}
+
 export type Cell = string | number | boolean | null;
 export type Row = Record<string, Cell>;
 
@@ -68,4 +85,4 @@ export interface Drawing extends Titled {
 }
 
 /** What a figure is before it is rendered: plain data. */
-export type Exhibit = Chart | Table | Drawing;
+export type Exhibit = Chart | HeatMap | Table | Drawing;

@@ -30,7 +30,9 @@ export interface Metric {
 
 export interface Scheme<P, World, Plan> {
   label: string;
-  look: Look;
+  look?: Look;
+  /** A user's scheme gets a copy of the world, and its failure spares the other schemes. */
+  foreign?: boolean;
   /** Must leave the world as it is: the other schemes of the trial get the same object. */
   solve(world: World, params: P, streams: Streams): Plan | Promise<Plan>;
 }

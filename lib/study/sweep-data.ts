@@ -2,9 +2,9 @@ import { indices, maximum, unique } from '../math/arrays.js';
 import { InputError, requireKnown } from '../math/errors.js';
 import { difference, estimate, type Estimate, type Sample } from '../math/statistics.js';
 import type { Measure } from './paper.js';
-import type { Params } from './parameters.js';
-import type { SweepPlan } from './sweep-plan.js';
-import type { TrialResult } from './trial.js';
+import { describeValues, type Params } from './parameters.js';
+import { pick, type SweepPlan } from './sweep-plan.js';
+import { failureOf, type TrialResult } from './trial.js';
 
 export interface SummaryRow extends Estimate {
   /** All parameters of the point. */
@@ -69,6 +69,17 @@ export class SweepData {
     const trials = this.series(scheme, metric, at);
     const length = maximum(trials.map((series) => series.length));
     return indices(length).map((index) => estimate(trials.map((series) => series[index] ?? null)));
+  }
+
+  /** Per user's scheme that threw, or whose plan was rejected: the first such message, with its point. */
+  failures(): string[] {
+    const { paper, axes, points, schemes } = this.plan;
+    return schemes.flatMap((scheme) => {
+      const point = this.results.findIndex(([first]) => failureOf(first[scheme]));
+      if (point < 0) return [];
+      const place = describeValues(paper.parameters, pick(points[point], Object.keys(axes)));
+      return [`${failureOf(this.results[point][0][scheme])}${place && ` (at ${place})`}`];
+    });
   }
 
   /** One row per point, scheme and single-valued metric. */

@@ -1,6 +1,8 @@
 import { unique } from '../math/arrays.js';
+import { deepCopy } from '../math/copy.js';
 import { InputError, messageOf, TooHardError } from '../math/errors.js';
 import { randomStreams } from '../math/random.js';
+import { describe } from '../math/validate.js';
 import type { Inputs, Measures, Paper } from './paper.js';
 import type { Params } from './parameters.js';
 import type { SweepPlan } from './sweep-plan.js';
@@ -42,17 +44,42 @@ export function requireFinite(measures: Measures): Measures {
   return measures;
 }
 
+const FAILED = 'Failed: ';
+
+/** Why a user's scheme has no measures in a trial, if it threw or its plan was rejected. */
+export function failureOf(measures: Measures): string | undefined {
+  const [first] = Object.values(measures);
+  const reason = typeof first === 'object' && 'undefinedBecause' in first ? first.undefinedBecause : '';
+  return reason.startsWith(FAILED) ? reason : undefined;
+}
+
+async function solveAndScore(
+  paper: Paper,
+  name: string,
+  world: unknown,
+  { params, seed, draw }: Trial,
+): Promise<Measures> {
+  const scheme = paper.schemes[name];
+  const streams = randomStreams(seed, `${draw}/${name}`);
+  if (!scheme.foreign) return paper.evaluate(world, await scheme.solve(world, params, streams), params);
+  const plan = await scheme.solve(deepCopy(world), { ...params }, streams);
+  if (typeof plan !== 'object' || plan === null) throw new InputError(`It gave ${describe(plan)} in place of a plan.`);
+  return paper.evaluate(world, deepCopy(plan), params);
+}
+
 /** world -> scheme -> plan -> evaluate, for each scheme of one trial. */
 export async function runTrial(paper: Paper, trial: Trial, inputs: Inputs): Promise<TrialResult> {
-  const { params } = trial;
-  const streams = randomStreams(trial.seed, trial.draw);
-  const world = paper.drawWorld(params, streams, inputs);
+  const world = paper.drawWorld(trial.params, randomStreams(trial.seed, trial.draw), inputs);
   const result: TrialResult = {};
   for (const scheme of trial.schemes) {
     try {
-      const plan = await paper.schemes[scheme].solve(world, params, (purpose) => streams(`${scheme}/${purpose}`));
-      result[scheme] = requireFinite(paper.evaluate(world, plan, params));
+      result[scheme] = requireFinite(await solveAndScore(paper, scheme, world, trial));
     } catch (error) {
+      if (paper.schemes[scheme].foreign) {
+        const reason = { undefinedBecause: `${FAILED}scheme ${scheme}, trial ${trial.draw}: ${messageOf(error)}` };
+        result[scheme] = Object.fromEntries(Object.keys(paper.metrics).map((metric) => [metric, reason]));
+        continue;
+      }
       if (error instanceof TooHardError && trial.skipRefusals) {
         result[scheme] = {
           [Object.keys(paper.metrics)[0]]: { undefinedBecause: 'the scheme refused them as too hard' },
@@ -74,7 +101,7 @@ export function withRelativeMetrics(paper: Paper, params: Params, result: TrialR
   return Object.fromEntries(
     Object.entries(result).map(([scheme, own]) => [
       scheme,
-      { ...own, ...requireFinite(relative.derive(own, references, params)) },
+      failureOf(own) ? own : { ...own, ...requireFinite(relative.derive(own, references, params)) },
     ]),
   );
 }

@@ -1,17 +1,24 @@
+import { join } from 'node:path';
 import { unique } from '../../math/arrays.js';
 import { InputError, requireKnown } from '../../math/errors.js';
-import { paperById, PAPERS } from '../../papers/index.js';
-import type { RunOptions } from '../../run/options.js';
+import { PAPERS } from '../../papers/index.js';
+import { checkOptions, type RunOptions } from '../../run/options.js';
+import { recipeOf } from '../../run/recipe.js';
+import { writeRecord } from '../../run/record.js';
+import type { FigureSpec } from '../../study/paper.js';
 import { Result } from '../results/result.js';
-import { runExperiments } from './experiments.js';
+import { failuresOf, paperOf, prepareOut, runWork, type Need, type OutOption, type Work } from './experiments.js';
+
+/** Options that change no number. A figure with any other must not take the figure's own place among a report's files. */
+const NEUTRAL_OPTIONS = ['workers', 'signal', 'store', 'fresh', 'slurm'];
 
 /** Expands "jcap" to all its figures, and checks "jcap/fig-2a". */
-export function figureIds(names: readonly string[]): string[] {
+function figureIds(names: readonly string[]): string[] {
   const wanted = names.length > 0 ? names : PAPERS.map((paper) => paper.id);
   return unique(
     wanted.flatMap((name) => {
       const [paperId, ...rest] = name.split('/');
-      const known = paperById(paperId).figures.map((spec) => spec.id);
+      const known = paperOf(paperId).figures.map((spec) => spec.id);
       const own = rest.join('/');
       if (own) requireKnown(`${paperId} figure`, own, known);
       return (own ? [own] : known).map((id) => `${paperId}/${id}`);
@@ -19,26 +26,50 @@ export function figureIds(names: readonly string[]): string[] {
   );
 }
 
-/** Figures and tables by paper ("jcap") or one by one ("jcap/fig-2a"); without names, all of every paper. */
-export async function figures(names: readonly string[] = [], options: RunOptions = {}): Promise<Result[]> {
+export function figuresWork(
+  names: readonly string[],
+  options: RunOptions,
+): Work<Need & { id: string; spec: FigureSpec }> {
+  checkOptions(options);
   const needs = figureIds(names).map((id) => {
-    const paper = paperById(id.split('/')[0]);
+    const paper = paperOf(id.split('/')[0]);
     const spec = paper.figures.find((candidate) => `${paper.id}/${candidate.id}` === id)!;
     return { id, paper, spec, experiments: spec.experiments };
   });
-  const results = await runExperiments(needs, options);
-  // A variation must not take the place of the figure itself among a report's files.
-  const isVariation = Object.keys(options).some((name) => name !== 'workers' && name !== 'signal');
-  return Promise.all(
-    needs.map(async ({ id, spec }, at) => new Result(await spec.draw(results[at]), isVariation ? undefined : id)),
-  );
+  return { needs, options, recipe: recipeOf('figures', names, options) };
+}
+
+/** Draws the figures of some work, and with `out` saves them as `<out>/<paper>/<figure>.*`. */
+export async function drawFigures(
+  work: ReturnType<typeof figuresWork>,
+  out?: string,
+): Promise<{ results: Result[]; paths: string[] }> {
+  await prepareOut(out);
+  const data = await runWork(work);
+  const isVariation = Object.keys(work.options).some((name) => !NEUTRAL_OPTIONS.includes(name));
+  const [results, paths]: [Result[], string[]] = [[], []];
+  for (const [at, { id, spec }] of work.needs.entries()) {
+    results.push(new Result(await spec.draw(data[at]), isVariation ? undefined : id, failuresOf(data[at])));
+    if (out !== undefined) paths.push(...(await results[at].save(join(out, id))));
+  }
+  const plans = data.flat().map(({ plan }) => plan);
+  if (out !== undefined) await writeRecord(out, work.recipe, plans, paths);
+  return { results, paths };
+}
+
+/** Figures and tables by paper ("jcap") or one by one ("jcap/fig-2a"); without names, all of every paper. */
+export async function figures(
+  names: string | readonly string[] = [],
+  { out, ...options }: RunOptions & OutOption = {},
+): Promise<Result[]> {
+  return (await drawFigures(figuresWork([names].flat(), options), out)).results;
 }
 
 /**
  * One figure or table, numbered as in its paper.
  * @example await figure('jcap/fig-2a', { preset: 'paper' })
  */
-export async function figure(name: string, options: RunOptions = {}): Promise<Result> {
+export async function figure(name: string, options: RunOptions & OutOption = {}): Promise<Result> {
   const ids = figureIds([name]);
   if (ids[0] !== name) throw new InputError(`Name one figure: ${ids.join(', ')}.`);
   return (await figures(ids, options))[0];

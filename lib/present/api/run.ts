@@ -1,8 +1,11 @@
 import { resolve } from 'node:path';
 import { checkOptions, type RunOptions } from '../../run/options.js';
-import { DEFAULT_OUT, requireUncommitted } from '../committed.js';
+import { recipeOf } from '../../run/recipe.js';
+import { writeRecord } from '../../run/record.js';
+import { DEFAULT_OUT } from '../committed.js';
 import { executeNotebooks, requireSuccess } from '../notebook/execute.js';
 import { findNotebooks } from '../notebook/workspace.js';
+import { prepareOut } from './experiments.js';
 
 /**
  * Executes notebooks, by path or name (default: all), and writes their figures and an HTML report to `out`.
@@ -15,13 +18,15 @@ export async function runNotebooks(
 ): Promise<string> {
   const { preset, seed, trials } = checkOptions(options, ['out']);
   const { out = DEFAULT_OUT, ...shared } = options;
-  requireUncommitted(out);
-  const executed = await executeNotebooks(findNotebooks(names), { out, committed: false }, shared);
+  await prepareOut(out);
+  const paths = findNotebooks(names);
+  const executed = await executeNotebooks(paths, { out, committed: false }, shared);
   const changes = Object.entries({ ...(trials && { trials }), ...options.set }).map(
     ([name, value]) => `, ${name} = ${value}`,
   );
   const { writeReport } = await import('../report/write.js');
   const index = resolve(writeReport(executed, out, `Preset ${preset}, seed ${seed}${changes.join('')}.`));
+  await writeRecord(out, recipeOf('run', paths, shared), [], [index]);
   requireSuccess(executed, `The report so far: ${index}`);
   return index;
 }

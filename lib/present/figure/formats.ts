@@ -1,7 +1,8 @@
 import { buffer } from 'node:stream/consumers';
-import type { Chart, Drawing } from '../../study/exhibit.js';
+import type { Chart, Drawing, HeatMap } from '../../study/exhibit.js';
 import { chartSheet } from './chart.js';
 import { drawingSheet } from './drawing.js';
+import { heatMapSheet } from './heat-map.js';
 import { lazily } from './libraries.js';
 import { renderSheet } from './sheet.js';
 
@@ -13,7 +14,8 @@ function fontFile(): string {
   return lazily.resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
 }
 
-export function toSvg(picture: Chart | Drawing): string {
+export function toSvg(picture: Chart | Drawing | HeatMap): string {
+  if ('tiles' in picture) return renderSheet(heatMapSheet(picture));
   return renderSheet('series' in picture ? chartSheet(picture) : drawingSheet(picture));
 }
 

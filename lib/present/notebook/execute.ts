@@ -16,6 +16,7 @@ import {
 } from '../../run/options.js';
 import { builtFile } from '../../run/package.js';
 import { parseParameter } from '../../study/parameters.js';
+import { inOwnUnit } from '../../study/quantities.js';
 import { startProgress } from '../display.js';
 import type { Claim } from '../results/claims.js';
 import { readNotebook, type Notebook } from './ipynb.js';
@@ -107,7 +108,9 @@ export async function executeNotebooks(
   const { workers } = checkOptions(options);
   requireKnownToSome(PAPERS, options.set);
   for (const [name, value] of Object.entries(options.set ?? {})) {
-    for (const { parameters } of PAPERS) if (name in parameters.shape) parseParameter(parameters, name, value);
+    for (const { parameters } of PAPERS.filter((paper) => name in paper.parameters.shape)) {
+      parseParameter(parameters, name, await inOwnUnit(parameters, name, value));
+    }
   }
   const ambient = await optionsAsJson(options);
   const jobs = await jobsFor(paths, destination);

@@ -1,18 +1,22 @@
 import { inspect } from 'node:util';
 import type { DataFrame } from 'danfojs-node';
 import { InputError } from '../../math/errors.js';
-import type { Exhibit, Row } from '../../study/exhibit.js';
+import type { Exhibit, Row, Table } from '../../study/exhibit.js';
 import { display, isInNotebook } from '../display.js';
 import { rowsOf, saveExhibit } from '../export.js';
 import { toSvg } from '../figure/formats.js';
 import { lazily } from '../figure/libraries.js';
-import { columnsOf, toCsv, toHtml, toText } from '../tables.js';
+import { columnsOf, toCsv, toHtml, toLatex, toMarkdown, toText } from '../tables.js';
 
 /** What the notebook runner gets to know of a shown result. */
 export interface ShownResult {
   exhibit: Exhibit;
   /** "jcap/fig-2a", for one of a paper's figures that was made without options of its own. */
   id?: string;
+}
+
+function asTable(exhibit: Exhibit): Table {
+  return { ...exhibit, rows: rowsOf(exhibit) };
 }
 
 /** A table or figure. As the last expression of a cell it shows itself. */
@@ -22,6 +26,8 @@ export class Result {
     readonly exhibit: Exhibit,
     /** "jcap/fig-2a", for one of a paper's figures that was made without options of its own. */
     readonly id?: string,
+    /** One message per scheme of yours that threw or broke a limit. The other schemes' results are whole. */
+    readonly failures: readonly string[] = [],
   ) {}
 
   /** The numbers as flat records; for a figure, those that are plotted. */
@@ -54,6 +60,15 @@ export class Result {
     return toCsv(this.rows);
   }
 
+  /** The table as shown; for a figure, its plotted numbers. */
+  toMarkdown(): string {
+    return toMarkdown(asTable(this.exhibit));
+  }
+
+  toLatex(): string {
+    return toLatex(asTable(this.exhibit));
+  }
+
   toSvg(): string {
     if ('rows' in this.exhibit) throw new InputError('This result is a table, and has no picture.');
     return toSvg(this.exhibit);
@@ -65,7 +80,7 @@ export class Result {
   }
 
   toString(): string {
-    return toText({ ...this.exhibit, rows: rowsOf(this.exhibit) });
+    return toText(asTable(this.exhibit));
   }
 
   /** Shows the result from anywhere in a cell. Outside a notebook it prints a text table. */

@@ -2,6 +2,7 @@ import { InputError } from '../../math/errors.js';
 import { estimate, gainPercent, type Estimate, type Sample } from '../../math/statistics.js';
 import { captionOf, curveChart, metricChart, metricLabel, styleOf } from '../../study/curves.js';
 import type { Row, Table } from '../../study/exhibit.js';
+import { gainExhibit } from '../../study/gain.js';
 import type { Params } from '../../study/parameters.js';
 import type { SummaryRow, SweepData } from '../../study/sweep-data.js';
 import { pick } from '../../study/sweep-plan.js';
@@ -9,14 +10,10 @@ import { Result } from './result.js';
 
 /** Which numbers of a sweep are meant. */
 export interface Selection {
-  /** Default: the paper's objective. */
+  /** Default: the one that the sweep shows. */
   metric?: string;
   /** The point, by the values of the varied parameters. */
   at?: Params;
-}
-
-function objectiveOf(data: SweepData): string {
-  return Object.keys(data.plan.paper.metrics)[0];
 }
 
 function flatten(data: SweepData, { params, ...rest }: SummaryRow): Row {
@@ -40,13 +37,17 @@ function metricTable(data: SweepData, metric: string): Table {
   return { title, caption: captionOf(data) + remark, rows };
 }
 
-/** A finished sweep. It shows the paper's objective; `rows` has every metric. */
+/** A finished sweep. It shows one metric; `rows` has every metric. */
 export class SweepResult extends Result {
   readonly #data: SweepData;
+  readonly #metric: string;
 
   /** @internal */
-  constructor(data: SweepData) {
-    super(metricTable(data, objectiveOf(data)));
+  constructor(data: SweepData, metric = Object.keys(data.plan.paper.metrics)[0]) {
+    const { paper } = data.plan;
+    const shown = paper.metrics[metric].per ? metricChart(data, paper.id, metric) : metricTable(data, metric);
+    super(shown, undefined, data.failures());
+    this.#metric = metric;
     this.#data = data;
   }
 
@@ -55,7 +56,7 @@ export class SweepResult extends Result {
   }
 
   /** One value per trial; null where it is undefined. */
-  sample(scheme: string, { metric = objectiveOf(this.#data), at }: Selection = {}): Sample {
+  sample(scheme: string, { metric = this.#metric, at }: Selection = {}): Sample {
     return this.#data.sample(scheme, metric, at);
   }
 
@@ -64,7 +65,7 @@ export class SweepResult extends Result {
   }
 
   /** `scheme` minus `other`, paired trial by trial. */
-  difference(scheme: string, other: string, { metric = objectiveOf(this.#data), at }: Selection = {}): Estimate {
+  difference(scheme: string, other: string, { metric = this.#metric, at }: Selection = {}): Estimate {
     return estimate(this.#data.lead(scheme, other, metric, at));
   }
 
@@ -73,18 +74,18 @@ export class SweepResult extends Result {
     return estimate(gainPercent(this.sample(scheme, selection), this.sample(other, selection)));
   }
 
-  table(metric = objectiveOf(this.#data)): Result {
+  table(metric = this.#metric): Result {
     return new Result(metricTable(this.#data, metric));
   }
 
   /** One curve per scheme against the last varied parameter, and one panel per value of the others. */
-  plot(metric = objectiveOf(this.#data), title?: string): Result {
+  plot(metric = this.#metric, title?: string): Result {
     const { paper } = this.#data.plan;
     return new Result(metricChart(this.#data, title ?? `${paper.id}: ${metricLabel(paper, metric)}`, metric));
   }
 
   /** Like `plot`, for each scheme's paired difference from `reference`. */
-  plotDifference(reference: string, metric = objectiveOf(this.#data), title?: string): Result {
+  plotDifference(reference: string, metric = this.#metric, title?: string): Result {
     const data = this.#data;
     const { paper, schemes } = data.plan;
     const curves = schemes
@@ -97,7 +98,12 @@ export class SweepResult extends Result {
     return new Result(curveChart(data, title ?? `${paper.id}: paired difference from ${reference}`, label, curves));
   }
 
-  /** Writes the plot of the objective as `<stem>.svg`, `.pdf`, `.png` and `.csv`. */
+  /** The paired gain of `scheme` over `reference` in percent: a curve, or a heat map where two parameters vary. */
+  plotGain(scheme: string, reference: string, metric = this.#metric, title?: string): Result {
+    return new Result(gainExhibit(this.#data, scheme, reference, metric, title));
+  }
+
+  /** Writes the plot as `<stem>.svg`, `.pdf`, `.png` and `.csv`. */
   override save(stem: string): Promise<string[]> {
     return this.plot().save(stem);
   }
