@@ -52,26 +52,46 @@ const OPTIONS = {
   out: () => new Option('--out <dir>', 'folder for the files that are written'),
   store: () => new Option('--store <dir>', 'where finished trials are kept (default: data/runs)'),
   fresh: () => new Option('--fresh', 'compute every trial again, whatever is stored'),
-  format: () => new Option('--format <name>', 'how a table is printed').choices(['text', 'markdown', 'latex', 'csv']).conflicts('json'),
+  format: () =>
+    new Option('--format <name>', 'how a table is printed')
+      .choices(['text', 'markdown', 'latex', 'csv'])
+      .conflicts('json'),
   json: () => new Option('--json', 'print JSON'),
 };
 
 /** Adds the named shared options, or all of them. */
 export function withOptions(command: Command, names = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]): Command {
   for (const name of names) command.addOption(OPTIONS[name]());
-  return names.includes('sites') ? withReadOptions(command) : command;
+  return names.includes('preset') ? withReadOptions(command) : command;
 }
 
 /** The library's options for these flags. From here on, Ctrl-C ends the process and its workers with code 130. */
 export function runOptions(flags: Flags): RunOptions {
-  for (const [signal, code] of [['SIGINT', 130], ['SIGTERM', 143]] as const) {
+  for (const [signal, code] of [
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+  ] as const) {
     process.once(signal, () => {
       console.error('\nInterrupted. The same command goes on from the trials that are stored.');
       process.exit(code);
     });
   }
   const { preset, set, seed, trials, workers, sites, users, requests, tracks, plugin: plugins, store, fresh } = flags;
-  return { preset, set, seed, trials, workers, sites, users, requests, tracks, plugins, store, fresh, read: readOptions(flags) };
+  return {
+    preset,
+    set,
+    seed,
+    trials,
+    workers,
+    sites,
+    users,
+    requests,
+    tracks,
+    plugins,
+    store,
+    fresh,
+    read: readOptions(flags),
+  };
 }
 
 export function print({ json, format = 'text' }: Flags, result: Result | string, asJson: unknown = result): void {

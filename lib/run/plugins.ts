@@ -96,7 +96,7 @@ export function withOwnSchemes(base: Paper, own: readonly OwnScheme[]): Paper {
   const schemes = { ...base.schemes };
   for (const { name, solve } of own) {
     if (name in schemes) throw new InputError(`${base.id} has a scheme "${name}" already. Give yours another name.`);
-    schemes[name] = { label: name, foreign: true, solve: solve as Paper['schemes'][string]['solve'] };
+    schemes[name] = { label: name, foreign: true, solve };
   }
   const paper = { ...base, schemes };
   extended.set(paper, { base, own });

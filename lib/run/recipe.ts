@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
-import { ambientOptions, checkOptions, FILE_OPTIONS, type RunOptions } from './options.js';
+import { INPUT_KINDS } from '../network/source.js';
+import { ambientOptions, checkOptions, type RunOptions } from './options.js';
 
 export const COMMANDS = ['sweep', 'figures', 'claims', 'compare', 'run'] as const;
 
@@ -13,6 +14,7 @@ export interface Recipe {
   inMemory: string[];
 }
 
+export const FILE_OPTIONS: readonly string[] = INPUT_KINDS;
 const OF_THE_MACHINE = ['workers', 'store', 'fresh', 'slurm', 'out', 'signal'];
 
 export function recipeOf(command: Recipe['command'], names: readonly string[], given: RunOptions): Recipe {
@@ -35,16 +37,25 @@ export function recipeOf(command: Recipe['command'], names: readonly string[], g
   return recipe;
 }
 
+/** @param file the kind of file that a reading option is for, if it is not for all. */
+function flagsOf(name: string, value: unknown, file?: string): string[] {
+  const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (value === undefined) return [];
+  if (name === 'plugins') return (value as string[]).map((path) => `--plugin=${path}`);
+  if (typeof value === 'boolean') return value ? [`--${flag}`] : name === 'header' ? ['--no-header'] : [];
+  const text = (entry: unknown): string => [(entry ?? 'none') as string].flat().join();
+  if (typeof value !== 'object' || Array.isArray(value)) return [`--${flag}=${file ? `${file}=` : ''}${text(value)}`];
+  return Object.entries(value ?? {}).flatMap(([key, entry]) => {
+    if (name === 'read') return flagsOf(key, entry);
+    return FILE_OPTIONS.includes(name)
+      ? flagsOf(key, entry, name)
+      : [`--${flag}=${file ? `${file}.` : ''}${key}=${text(entry)}`];
+  });
+}
+
 /** The recipe as arguments of `cellcache`. Each option has a flag of its own name. */
 export function argumentsOf({ command, names, options }: Recipe): string[] {
-  const flags = Object.entries(options).flatMap(([name, value]) => {
-    const flag = `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
-    if (name === 'plugins') return (value as string[]).map((path) => `--plugin=${path}`);
-    if (typeof value === 'boolean') return value ? [flag] : [];
-    if (typeof value !== 'object' || Array.isArray(value)) return [`${flag}=${String(value)}`];
-    return Object.entries(value ?? {}).map(([key, entry]) => `${flag}=${key}=${String(entry)}`);
-  });
-  return [command, ...names, ...flags];
+  return [command, ...names, ...Object.entries(options).flatMap(([name, value]) => flagsOf(name, value))];
 }
 
 /** One word for a POSIX shell. */

@@ -10,9 +10,8 @@ import type { Params } from '../study/parameters.js';
 import type { SweepPlan } from '../study/sweep-plan.js';
 import { codeChecksum } from './code.js';
 import { writeWhole } from './files.js';
-import { FILE_OPTIONS } from './options.js';
 import { packageVersion } from './package.js';
-import { COMMANDS, type Recipe } from './recipe.js';
+import { COMMANDS, FILE_OPTIONS, type Recipe } from './recipe.js';
 import { STUDIES } from './studies.js';
 
 const RECORD_FILE = 'record.json';
@@ -53,7 +52,8 @@ export async function inputsOf(
     ...((options.plugins ?? []) as string[]).map((file) => ({ role: 'plugin', file })),
     ...(command === 'run' ? names.map((file) => ({ role: 'notebook', file })) : []),
   ];
-  const example = usesExample && !options.sites && !options.users ? ((await readEua())?.sources ?? []) : [];
+  const example =
+    usesExample && !options.sites && !options.users && !options.tracks ? ((await readEua())?.sources ?? []) : [];
   return [
     ...(await Promise.all(files.map(async (entry) => ({ ...entry, sha256: await fileChecksum(entry.file) })))),
     ...example.map(({ kind, file, sha256 }) => ({ role: `example ${kind}`, file, sha256 })),

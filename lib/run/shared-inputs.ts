@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { deserialize, serialize } from 'node:v8';
 import type { Inputs } from '../study/paper.js';
+import { sha256 } from './code.js';
 
 /** Inputs in memory that all threads can read, so that a task costs no copy of them. */
 export interface SharedInputs {
@@ -11,13 +11,22 @@ export interface SharedInputs {
 
 const shared = new WeakMap<Inputs, SharedInputs>();
 
+/** Not from the serialised bytes: V8 may hold one number in two ways, and all machines must agree. */
+function fingerprintOf(inputs: Inputs): string {
+  const plain = (_: string, value: unknown): unknown => {
+    if (ArrayBuffer.isView(value)) return sha256(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+    return value instanceof Map || value instanceof Set ? [...value] : value;
+  };
+  return sha256(JSON.stringify(inputs, plain));
+}
+
 export function shareInputs(inputs: Inputs): SharedInputs {
   const known = shared.get(inputs);
   if (known) return known;
   const serialised = serialize(inputs);
   const bytes = new Uint8Array(new SharedArrayBuffer(serialised.length));
   bytes.set(serialised);
-  const made = { fingerprint: createHash('sha256').update(serialised).digest('hex'), bytes };
+  const made = { fingerprint: fingerprintOf(inputs), bytes };
   shared.set(inputs, made);
   return made;
 }

@@ -92,7 +92,9 @@ export async function axisValues(
   if (typeof given !== 'string' && !Array.isArray(given)) {
     throw new InputError(`Give a list of values, or a range such as "100:600:100", to vary ${name} over.`);
   }
-  const entries = (typeof given === 'string' ? given.split(',') : given).map((entry) => expandRange(name, entry));
+  const entries = (typeof given === 'string' ? given.split(',') : given).map((entry: Value) =>
+    expandRange(name, entry),
+  );
   const units = entries.map(([value]) => QUANTITY.exec(String(value))?.[2]);
   const sharedUnit = units.slice(0, -1).every((unit) => !unit) && units.at(-1);
   const values = entries.flatMap((entry, at) =>

@@ -1,8 +1,9 @@
 import { dirname } from 'node:path';
 import { InputError, requireKnown } from '../../math/errors.js';
 import { codeChecksum } from '../../run/code.js';
-import { FILE_OPTIONS, type RunOptions } from '../../run/options.js';
+import type { RunOptions } from '../../run/options.js';
 import { packageVersion } from '../../run/package.js';
+import { FILE_OPTIONS } from '../../run/recipe.js';
 import { inputsOf, readRecord, usesExampleDistrict, type RecordedRun } from '../../run/record.js';
 import { claims } from './claims.js';
 import type { OutOption } from './experiments.js';
@@ -43,7 +44,7 @@ async function requireSameInputs(run: RecordedRun): Promise<void> {
  */
 export async function rerun(
   folder: string,
-  options: Omit<RunOptions, 'preset' | 'set' | 'seed' | 'trials' | 'district'> & OutOption = {},
+  options: Omit<RunOptions, 'preset' | 'set' | 'seed' | 'trials' | 'district' | 'read'> & OutOption = {},
 ): Promise<string> {
   const known = [...FILE_OPTIONS, 'plugins', 'out', 'workers', 'store', 'fresh', 'slurm', 'signal'];
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
