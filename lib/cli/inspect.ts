@@ -4,7 +4,8 @@ import { optionsFor } from '../inputs/options.js';
 import type { InputKind } from '../network/source.js';
 import { inspect } from '../present/api/inspect.js';
 import { warnAbout } from '../run/inputs.js';
-import { prepareOut, print, withOptions, type Flags } from './options.js';
+import { prepareOut } from '../present/api/experiments.js';
+import { print, withOptions, type Flags } from './options.js';
 import { readOptions, withReadOptions } from './read-options.js';
 
 export function addInspect(program: Command): void {
@@ -14,7 +15,7 @@ export function addInspect(program: Command): void {
     .argument('<file>')
     .option('--how', 'add to the JSON how the file is written: format, columns, encoding, checksum')
     .action(async (kind: InputKind, file: string, flags: Flags & { how?: boolean }) => {
-      prepareOut(flags.out);
+      await prepareOut(flags.out);
       const result = await inspect(kind, file, optionsFor(kind, readOptions(flags)));
       print(flags, result, { ...result.toJSON(), ...(flags.how && { how: { ...result.source, file: undefined } }) });
       if (flags.json) warnAbout([result.source]);
