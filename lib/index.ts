@@ -46,3 +46,4 @@ export { effectiveCapacityBps, type FadingLink } from './papers/delay-aware/effe
 export * as delayAware from './papers/delay-aware/public.js';
 export * as jcap from './papers/jcap/public.js';
 export * as mobility from './papers/mobility/public.js';
+export * as multiLocation from './papers/multi-location/public.js';

@@ -28,6 +28,7 @@ const MIN_DISTANCE_M = 1;
 /** About 600 MB of demand, and 500 MB of link tables, on each worker. */
 const MAX_DEMAND_ENTRIES = 5e7;
 const MAX_LINKS = 5e6;
+const MAX_REQUEST_LINKS = 5e7;
 
 /** Rows of equal cells that tile the area. Where `count` is not a square, some rows have one cell more. */
 export function gridCells(count: number, { low, high }: Box): Box[] {
@@ -80,10 +81,10 @@ export function bandNoiseW({ noiseDbmPerHz, bandwidthMHz }: SmallCellRadio): num
 
 /** Refuses a network that the given positions, or memory, cannot hold. */
 export function checkNetworkSize(
-  size: { users: number; stations: number; contents: number; locations?: number },
+  size: { users: number; stations: number; contents: number; slots: number; locations?: number },
   district?: District,
 ): void {
-  const { users, stations, contents, locations = 1 } = size;
+  const { users, stations, contents, slots, locations = 1 } = size;
   const positions = { stations: district?.sites?.length, users: district?.users?.length };
   for (const name of ['stations', 'users'] as const) {
     const given = positions[name] ?? Infinity;
@@ -93,6 +94,7 @@ export function checkNetworkSize(
   const needs = [
     ['users or stations × contents', Math.max(users, stations) * contents, MAX_DEMAND_ENTRIES],
     ['user positions × stations', users * locations * stations, MAX_LINKS],
+    ['users × slots × stations', users * slots * stations, MAX_REQUEST_LINKS],
   ] as const;
   for (const [what, needed, limit] of needs) {
     if (needed > limit)

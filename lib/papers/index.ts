@@ -3,8 +3,9 @@ import type { Paper } from '../study/paper.js';
 import { delayAwarePaper } from './delay-aware/index.js';
 import { jcapPaper } from './jcap/index.js';
 import { mobilityPaper } from './mobility/index.js';
+import { multiLocationPaper } from './multi-location/index.js';
 
-export const PAPERS: readonly Paper[] = [jcapPaper, delayAwarePaper, mobilityPaper];
+export const PAPERS: readonly Paper[] = [jcapPaper, multiLocationPaper, delayAwarePaper, mobilityPaper];
 
 export function paperById(id: string): Paper {
   const ids = PAPERS.map((paper) => paper.id);

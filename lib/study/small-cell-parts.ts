@@ -3,9 +3,9 @@ import { counted } from '../math/format.js';
 import { randomStreams } from '../math/random.js';
 import type { Point } from '../network/layout.js';
 import type { Deployment } from '../network/small-cells.js';
-import { atEachPoint, trend, type Quantity } from './claim-parts.js';
-import { metricChart } from './curves.js';
-import type { Drawing, Layer, Spot } from './exhibit.js';
+import { atEachPoint, atEnds, trend, type Quantity } from './claim-parts.js';
+import { curveChart, metricChart, styleOf } from './curves.js';
+import type { Chart, Drawing, Layer, Spot } from './exhibit.js';
 import type { Experiment, FigureSpec, Inputs } from './paper.js';
 import { real, whole, type Params } from './parameters.js';
 import type { SweepData } from './sweep-data.js';
@@ -77,18 +77,13 @@ export function spotOf({ xM, yM }: Point): Spot {
 }
 
 /** The stations and their cells, with the given layers between them. */
-export function deploymentMap(
-  { sites, cells = [] }: Deployment,
-  title: string,
-  caption: string,
-  layers: Layer[],
-): Drawing {
+export function deploymentMap({ plan }: SweepData, { sites, cells = [] }: Deployment, layers: Layer[]): Drawing {
   const borders = cells.map(({ low, high }) =>
     [low, { xM: high.xM, yM: low.yM }, high, { xM: low.xM, yM: high.yM }, low].map(spotOf),
   );
   return {
-    title,
-    caption,
+    title: 'Fig. 1: the network',
+    caption: `One trial; seed ${plan.seed}. ${plan.paper.describeData(plan.inputs)}`,
     axes: { x: { label: 'East (m)' }, y: { label: 'North (m)' } },
     layers: [
       { kind: 'paths', paths: borders },
@@ -127,6 +122,21 @@ export function leadOf(data: SweepData, scheme: string, other: string, metric: s
   return (at) => data.lead(scheme, other, metric, at);
 }
 
+/** A paired difference at both ends of a sweep, in words. */
+export function describeLead(data: SweepData, scheme: string, other: string, metric: string, unit = ''): string {
+  return `${scheme} minus ${other}: ${atEnds(data, leadOf(data, scheme, other, metric), data.points(), unit)}`;
+}
+
+/** Each scheme's paired difference from the sweep's last one. */
+export function leadChart(data: SweepData, title: string, yLabel: string, metric: string): Chart {
+  const { paper, schemes } = data.plan;
+  const curves = schemes.slice(0, -1).map((scheme) => ({
+    ...styleOf(paper, scheme),
+    sample: leadOf(data, scheme, schemes[schemes.length - 1], metric),
+  }));
+  return curveChart(data, title, yLabel, curves);
+}
+
 /** One part per rival and point. By default the rivals are all other schemes of the sweep. */
 export function leads(
   data: SweepData,
@@ -152,6 +162,9 @@ export function trends(
     trend(data, `${metric} of ${scheme}`, direction, axis, valueOf(data, scheme, metric)),
   );
 }
+
+/** For what is read off one world. */
+export const oneNetwork: Experiment = { schemes: ['ba1'], trials: { quick: 1, paper: 1 } };
 
 /** The world of a sweep's first point and first trial. */
 export function firstWorld<World>({ plan }: SweepData): World {

@@ -1,7 +1,7 @@
 import { difference } from '../../math/statistics.js';
 import { atEnds, trend } from '../../study/claim-parts.js';
 import type { ClaimSpec } from '../../study/paper.js';
-import { leadOf, leads, trends, valueOf } from '../../study/small-cell-parts.js';
+import { describeLead, leadOf, leads, trends, valueOf } from '../../study/small-cell-parts.js';
 import type { SweepData } from '../../study/sweep-data.js';
 import { ordering } from '../../study/verdict.js';
 import { byActiveRatio, byCacheSize } from './experiments.js';
@@ -10,11 +10,7 @@ const CAPACITY = 'effectiveCapacity';
 const CROSSING_CACHE_SIZE = 75;
 
 function capacityLead(data: SweepData, scheme: string, other: string): string {
-  return `${scheme} minus ${other}: ${atEnds(data, leadOf(data, scheme, other, CAPACITY), data.points(), 'Mbit/s')}`;
-}
-
-function lead(data: SweepData, scheme: string, other: string, metric: string): string {
-  return `${scheme} minus ${other}: ${atEnds(data, leadOf(data, scheme, other, metric))}`;
+  return describeLead(data, scheme, other, CAPACITY, 'Mbit/s');
 }
 
 export const resultClaims: ClaimSpec[] = [
@@ -83,7 +79,7 @@ export const resultClaims: ClaimSpec[] = [
     paper: 'a trend and an ordering',
     experiments: [byCacheSize],
     judge: ([data]) => ({
-      measured: `${lead(data, 'ba3', 'proposed', 'hitRatio')}; ${lead(data, 'proposed', 'ba1', 'hitRatio')}`,
+      measured: `${describeLead(data, 'ba3', 'proposed', 'hitRatio')}; ${describeLead(data, 'proposed', 'ba1', 'hitRatio')}`,
       parts: [
         ...trends(data, 'hitRatio', 'rises', 'cacheSize'),
         ...leads(data, 'proposed', 'hitRatio', ['ba1', 'ba2']),
@@ -121,7 +117,7 @@ export const resultClaims: ClaimSpec[] = [
     paper: 'an ordering',
     experiments: [byActiveRatio],
     judge: ([data]) => ({
-      measured: lead(data, 'proposed', 'ba3', 'fairness'),
+      measured: describeLead(data, 'proposed', 'ba3', 'fairness'),
       parts: leads(data, 'proposed', 'fairness'),
     }),
   },
@@ -131,6 +127,9 @@ export const resultClaims: ClaimSpec[] = [
     statement: 'BA3 (reconstructed) has the highest hit ratio at every active ratio.',
     paper: 'an ordering',
     experiments: [byActiveRatio],
-    judge: ([data]) => ({ measured: lead(data, 'ba3', 'proposed', 'hitRatio'), parts: leads(data, 'ba3', 'hitRatio') }),
+    judge: ([data]) => ({
+      measured: describeLead(data, 'ba3', 'proposed', 'hitRatio'),
+      parts: leads(data, 'ba3', 'hitRatio'),
+    }),
   },
 ];

@@ -5,15 +5,15 @@ import { quantile } from '../../math/statistics.js';
 import { balanceBound, balanceByPrices, balanceValue, crowding } from '../../solvers/load-balance.js';
 import { placeOf } from '../../study/claim-parts.js';
 import type { ClaimSpec } from '../../study/paper.js';
-import { firstWorld } from '../../study/small-cell-parts.js';
+import { resolveParameters } from '../../study/parameters.js';
+import { firstWorld, oneNetwork } from '../../study/small-cell-parts.js';
 import { computedCheck } from '../../study/verdict.js';
 import { delayViolationProbability, missExponentRatio } from './delay.js';
 import { optimalAssociation } from './delivery.js';
-import { againstOptimum, convergence, oneNetwork } from './experiments.js';
+import { againstOptimum, convergence } from './experiments.js';
 import { parameters } from './parameters.js';
 import { bestCaches, plannedUtility } from './placement.js';
 import { drawWorld, type World } from './world.js';
-import { resolveParameters } from '../../study/parameters.js';
 
 const ROUND_OFF = 1e-8;
 /** The paper judges "stable" by eye. We ask for this share of the whole gain. */

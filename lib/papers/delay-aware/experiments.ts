@@ -28,6 +28,3 @@ export const byBlockLength: Experiment[] = BLOCK_LENGTHS_MS.map((blockMs) => ({
   vary: { blockMs: [blockMs], cacheSize: CACHE_SIZES },
   trials: { quick: 3, paper: 40 },
 }));
-
-/** For what is read off one world. */
-export const oneNetwork: Experiment = { schemes: ['ba1'], trials: { quick: 1, paper: 1 } };

@@ -5,10 +5,17 @@ import { captionOf, chartPoint, curveChart, metricLabel, styleOf } from '../../s
 import type { Look, Row } from '../../study/exhibit.js';
 import type { FigureSpec } from '../../study/paper.js';
 import { parameterLabel } from '../../study/parameters.js';
-import { deploymentMap, firstWorld, leadOf, metricFigures, spotOf } from '../../study/small-cell-parts.js';
+import {
+  deploymentMap,
+  firstWorld,
+  leadChart,
+  metricFigures,
+  oneNetwork,
+  spotOf,
+} from '../../study/small-cell-parts.js';
 import { countParts, verdictOf } from '../../study/verdict.js';
 import { resultClaims } from './claims-results.js';
-import { byActiveRatio, byBlockLength, byCacheSize, convergence, oneNetwork, RECONSTRUCTED } from './experiments.js';
+import { byActiveRatio, byBlockLength, byCacheSize, convergence, RECONSTRUCTED } from './experiments.js';
 import type { World } from './world.js';
 
 const SHOWN = { effectiveCapacity: 'effective capacity', fairness: 'fairness', hitRatio: 'hit ratio' };
@@ -21,8 +28,7 @@ const scenario: FigureSpec = {
   experiments: [oneNetwork],
   draw: ([data]) => {
     const { deployment, positions } = firstWorld<World>(data);
-    const { seed, paper, inputs } = data.plan;
-    return deploymentMap(deployment, 'Fig. 1: the network', `One trial; seed ${seed}. ${paper.describeData(inputs)}`, [
+    return deploymentMap(data, deployment, [
       { kind: 'markers', name: counted(positions.length, 'user'), look: 'proposed', at: positions.map(spotOf) },
     ]);
   },
@@ -101,14 +107,11 @@ const leadSources: FigureSpec = {
     },
   ],
   draw: ([data]) =>
-    curveChart(
+    leadChart(
       data,
       'Beyond the paper: where the lead over BA1 comes from',
       'Effective capacity above BA1’s (Mbit/s)',
-      data.plan.schemes.slice(0, -1).map((scheme) => ({
-        ...styleOf(data.plan.paper, scheme),
-        sample: leadOf(data, scheme, 'ba1', 'effectiveCapacity'),
-      })),
+      'effectiveCapacity',
     ),
 };
 

@@ -1,6 +1,5 @@
 import { indices } from '../../math/arrays.js';
 import { InputError } from '../../math/errors.js';
-import { counted } from '../../math/format.js';
 import { randomOrder, type Random, type Streams } from '../../math/random.js';
 import { lastResult } from '../../math/remember.js';
 import { HZ_PER_MHZ } from '../../math/units.js';
@@ -18,7 +17,6 @@ export interface World extends Instance {
 }
 
 const S_PER_MS = 1e-3;
-const MAX_REQUESTS = 1e7;
 
 /**
  * The three rates of every link, from the mean received powers [user × stations + station].
@@ -101,11 +99,8 @@ export function drawWorld(params: DelayAwareParams, streams: Streams, inputs: In
 
 export function checkParameters(params: DelayAwareParams, { district }: Inputs): void {
   checkNetworkSize(params, district);
-  const { thetaHit, thetaMiss, users, slots } = params;
+  const { thetaHit, thetaMiss } = params;
   if (thetaMiss < thetaHit) {
     throw new InputError(`thetaMiss (${thetaMiss} per bit) must be at least thetaHit (${thetaHit} per bit).`);
-  }
-  if (users * slots > MAX_REQUESTS) {
-    throw new InputError(`users × slots is ${counted(users * slots, 'request')}; at most 10 million fit.`);
   }
 }
