@@ -1,0 +1,45 @@
+import { indices } from '../../math/arrays.js';
+import type { Random, Streams } from '../../math/random.js';
+import { boundingBox, nearest, squaredDistanceM2, type District, type Point } from '../../network/layout.js';
+import type { OfdmaParams } from './parameters.js';
+import { MACRO } from './plan.js';
+
+export interface Layout {
+  /** The macro station, then the femto stations. */
+  sites: Point[];
+  users: Point[];
+}
+
+function pointInDisc(random: Random, { xM, yM }: Point, radiusM: number): Point {
+  const [distanceM, angle] = [radiusM * Math.sqrt(random()), 2 * Math.PI * random()];
+  return { xM: xM + distanceM * Math.cos(angle), yM: yM + distanceM * Math.sin(angle) };
+}
+
+function middleOf(points: readonly Point[]): Point {
+  const { low, high } = boundingBox(points);
+  return { xM: (low.xM + high.xM) / 2, yM: (low.yM + high.yM) / 2 };
+}
+
+function nearestFew(centre: Point, points: readonly Point[], count: number): Point[] {
+  return points.toSorted((a, b) => squaredDistanceM2(centre, a) - squaredDistanceM2(centre, b)).slice(0, count);
+}
+
+/**
+ * The layout of Section V. The model has one macro cell, so of a given district it takes the middle: the most central
+ * site is the macro station, and the sites and users nearest to it are the rest. What is not given is drawn.
+ */
+export function drawLayout(params: OfdmaParams, streams: Streams, given: Partial<District> = {}): Layout {
+  const [siteRandom, userRandom] = [streams('sites'), streams('users')];
+  const middle = middleOf(given.users ?? given.sites ?? [{ xM: 0, yM: 0 }]);
+  const macro = given.sites ? given.sites[nearest(middle, given.sites)] : middle;
+  const femtos = params.stations - 1;
+  const sites = given.sites
+    ? nearestFew(macro, given.sites, params.stations)
+    : [macro, ...indices(femtos).map(() => pointInDisc(siteRandom, macro, params.macroRadiusM))];
+  const drawUser = (user: number): Point =>
+    user < params.macroUsers || femtos === 0
+      ? pointInDisc(userRandom, sites[MACRO], params.macroRadiusM)
+      : pointInDisc(userRandom, sites[1 + ((user - params.macroUsers) % femtos)], params.femtoRadiusM);
+  const users = given.users ? nearestFew(macro, given.users, params.users) : indices(params.users).map(drawUser);
+  return { sites, users };
+}
