@@ -1,6 +1,7 @@
 // The public library. Whatever is exported here is kept working in every later release.
 
 // Experiments
+export { bench } from './present/api/bench.js';
 export { claims } from './present/api/claims.js';
 export { figure, figures } from './present/api/figures.js';
 export { params } from './present/api/params.js';
@@ -47,3 +48,4 @@ export * as delayAware from './papers/delay-aware/public.js';
 export * as jcap from './papers/jcap/public.js';
 export * as mobility from './papers/mobility/public.js';
 export * as multiLocation from './papers/multi-location/public.js';
+export * as ofdma from './papers/ofdma/public.js';

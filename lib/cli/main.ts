@@ -4,6 +4,7 @@ import { InputError } from '../math/errors.js';
 import { NotebookError } from '../present/notebook/execute.js';
 import { printable } from '../present/text.js';
 import { packageVersion } from '../run/package.js';
+import { addBench } from './bench.js';
 import { addClaims } from './claims.js';
 import { addData } from './data.js';
 import { addFigures } from './figures.js';
@@ -29,6 +30,7 @@ const COMMANDS = [
   addSolve,
   addInspect,
   addData,
+  addBench,
   addReproduce,
 ];
 

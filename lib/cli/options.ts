@@ -49,6 +49,7 @@ const OPTIONS = {
     new Option('--plugin <file>', 'a scheme of your own, in TypeScript; repeatable').argParser(
       (path: string, earlier: string[] = []) => [...earlier, path],
     ),
+  timings: () => new Option('--timings <file>', 'run times from “cellcache bench”, in place of the packaged ones'),
   out: () => new Option('--out <dir>', 'folder for the files that are written'),
   store: () => new Option('--store <dir>', 'where finished trials are kept (default: data/runs)'),
   fresh: () => new Option('--fresh', 'compute every trial again, whatever is stored'),
@@ -90,6 +91,7 @@ export function runOptions(flags: Flags): RunOptions {
     plugins,
     store,
     fresh,
+    timings: flags.timings,
     read: readOptions(flags),
   };
 }

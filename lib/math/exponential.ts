@@ -16,7 +16,7 @@ const heights = widths.map((width) => Math.exp(-width));
 
 /** Fills `draws` with exponential draws of mean 1. 98 % of them take one uniform draw and no logarithm. */
 export function fillExponential(random: Random, draws: Float32Array): void {
-  for (let index = 0; index < draws.length; ) {
+  for (let index = 0; index < draws.length;) {
     const scaled = random() * LAYERS;
     const layer = scaled | 0;
     const x = (scaled - layer + HALF_STEP) * widths[layer];

@@ -4,8 +4,9 @@ import { delayAwarePaper } from './delay-aware/index.js';
 import { jcapPaper } from './jcap/index.js';
 import { mobilityPaper } from './mobility/index.js';
 import { multiLocationPaper } from './multi-location/index.js';
+import { ofdmaPaper } from './ofdma/index.js';
 
-export const PAPERS: readonly Paper[] = [jcapPaper, multiLocationPaper, delayAwarePaper, mobilityPaper];
+export const PAPERS: readonly Paper[] = [jcapPaper, multiLocationPaper, delayAwarePaper, mobilityPaper, ofdmaPaper];
 
 export function paperById(id: string): Paper {
   const ids = PAPERS.map((paper) => paper.id);

@@ -10,6 +10,7 @@ import { DATA_OPTION_NAMES, inputsFor, portableData, type DataOptions } from './
 import { loadPlugins, type Plugin } from './plugins.js';
 import type { SlurmOptions } from './slurm-script.js';
 import { defaultStore } from './store.js';
+import { readTimings, timingsFor } from './timings.js';
 
 /** What every library call that runs trials accepts; the command line's shared options have the same names. */
 export interface RunOptions extends DataOptions {
@@ -31,11 +32,26 @@ export interface RunOptions extends DataOptions {
   fresh?: boolean;
   /** Computes the trials as a Slurm job array. The nodes must share the store. */
   slurm?: boolean | SlurmOptions;
+  /** A file that `cellcache bench` wrote, in place of the run times that come with the package. */
+  timings?: string;
   /** Stops the workers. */
   signal?: AbortSignal;
 }
 
-const OPTION_NAMES = ['preset', 'set', 'seed', 'trials', 'workers', 'plugins', 'store', 'fresh', 'slurm', 'signal', ...DATA_OPTION_NAMES];
+const OPTION_NAMES = [
+  'preset',
+  'set',
+  'seed',
+  'trials',
+  'workers',
+  'plugins',
+  'store',
+  'fresh',
+  'slurm',
+  'timings',
+  'signal',
+  ...DATA_OPTION_NAMES,
+];
 const MAX_WORKERS = 1024;
 
 /** How `cellcache run` hands its options, as JSON, to the library calls in a notebook. */
@@ -78,16 +94,23 @@ export function requireKnownToSome(papers: readonly Paper[], set: Params = {}): 
 export async function settingsFor(paper: Paper, options: RunOptions, ownNames?: readonly string[]): Promise<Settings> {
   const { preset, seed, trials } = checkOptions(options, ownNames);
   const set = await inOwnUnits(paper.parameters, { ...knownTo(paper, ambientOptions().set), ...options.set });
-  return { preset, seed, trials, set, inputs: await inputsFor(paper, options, ambientOptions()) };
+  const inputs = await inputsFor(paper, options, ambientOptions());
+  const timings = timingsFor(paper, options.timings ?? ambientOptions().timings);
+  return { preset, seed, trials, set, inputs: timings ? { ...inputs, timings } : inputs };
 }
 
 /** The options for another process, which may have another working directory. Their files are read once, as a check. */
 export async function optionsAsJson(options: RunOptions): Promise<string> {
-  if (options.slurm) throw new InputError('Slurm runs figures, claims and sweeps; notebooks then find them in the store.');
+  if (options.slurm)
+    throw new InputError('Slurm runs figures, claims and sweeps; notebooks then find them in the store.');
   const plugins = (await loadPlugins(options.plugins)).map(({ name, paper, bundle }) => {
     if (bundle && paper) return resolve(bundle.path);
-    throw new InputError(`To join the notebooks, ${name} must be a file that names its paper: export const paper = 'jcap'.`);
+    throw new InputError(
+      `To join the notebooks, ${name} must be a file that names its paper: export const paper = 'jcap'.`,
+    );
   });
   const store = options.store === false ? false : resolve(options.store ?? defaultStore());
-  return JSON.stringify({ ...options, ...(await portableData(options)), plugins, store, signal: undefined });
+  const timings = options.timings && resolve(options.timings);
+  if (timings) readTimings(timings);
+  return JSON.stringify({ ...options, ...(await portableData(options)), plugins, store, timings, signal: undefined });
 }

@@ -23,10 +23,12 @@ function fingerprintOf(inputs: Inputs): string {
 export function shareInputs(inputs: Inputs): SharedInputs {
   const known = shared.get(inputs);
   if (known) return known;
-  const serialised = serialize(inputs);
+  // No trial reads run times, so new ones must not make its results look stale.
+  const forTrials = { ...inputs, timings: undefined };
+  const serialised = serialize(forTrials);
   const bytes = new Uint8Array(new SharedArrayBuffer(serialised.length));
   bytes.set(serialised);
-  const made = { fingerprint: fingerprintOf(inputs), bytes };
+  const made = { fingerprint: fingerprintOf(forTrials), bytes };
   shared.set(inputs, made);
   return made;
 }

@@ -39,6 +39,7 @@ export function packByFrontier(
   weights: Float64Array,
   { candidates, count, room, price, bound }: Relaxation,
   tolerance: number,
+  stateBudget = Infinity,
 ): number[] {
   const surplus = (item: number): number => values[item] - price * weights[item];
   const items = Array.from(candidates.subarray(0, count)).sort((a, b) => Math.abs(surplus(a)) - Math.abs(surplus(b)));
@@ -53,7 +54,7 @@ export function packByFrontier(
 
   for (const item of items) {
     const gap = reachable - gain - tolerance;
-    if (Math.abs(surplus(item)) >= gap) break;
+    if (Math.abs(surplus(item)) >= gap || lists[0].length + lists[1].length > stateBudget) break;
     const sign = packed.has(item) ? -1 : 1;
     const side = lists[0].length <= lists[1].length ? 0 : 1;
     const promising = (change: Change): boolean => price * change.weight - change.value < gap;

@@ -88,8 +88,16 @@ function inOrdinaryUnits(
   ];
 }
 
-/** `solveKnapsack` for hot loops: no checks, and the items unsorted. */
-export function packKnapsack(values: Float64Array, weights: Float64Array, capacity: number): Packing {
+/**
+ * `solveKnapsack` for hot loops: no checks, and the items unsorted.
+ * @param stateBudget Ends a search that outgrows it with the best packing so far, which may then miss the optimum.
+ */
+export function packKnapsack(
+  values: Float64Array,
+  weights: Float64Array,
+  capacity: number,
+  stateBudget = Infinity,
+): Packing {
   const relaxed = relaxKnapsack(values, weights, capacity);
   const { price, bound } = relaxed;
   const tolerance = RELATIVE_TOLERANCE * bound;
@@ -98,7 +106,7 @@ export function packKnapsack(values: Float64Array, weights: Float64Array, capaci
   else if (!(price > 1e-290 && price < 1e290))
     items = packKnapsack(...inOrdinaryUnits(values, weights, capacity)).items;
   else if (relaxed.wholeWeights) items = packCore(values, weights, relaxed, tolerance);
-  items ??= packByFrontier(values, weights, relaxed, tolerance);
+  items ??= packByFrontier(values, weights, relaxed, tolerance, stateBudget);
   return { value: sumAt(values, items), items, price };
 }
 

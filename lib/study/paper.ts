@@ -5,6 +5,7 @@ import type { RequestLog } from '../network/request-log.js';
 import type { Exhibit, Look } from './exhibit.js';
 import type { ParameterSchema, Params, Value } from './parameters.js';
 import type { SweepData } from './sweep-data.js';
+import type { Timings } from './timings.js';
 import type { Part } from './verdict.js';
 
 export type Preset = 'quick' | 'paper';
@@ -15,6 +16,8 @@ export interface Inputs {
   requests?: RequestLog;
   /** On the district's plane. A paper that gets tracks gets no district unless the user gave one. */
   tracks?: Recording;
+  /** Run times that `cellcache bench` measured earlier. Figures and claims read them; trials never do. */
+  timings?: Timings;
 }
 
 /** One number, a series (per slot, user or iteration), or the reason why there is no value. */
@@ -111,6 +114,10 @@ export interface Paper<P extends Params = Params, World = unknown, Plan = unknow
     derive(own: Measures, references: Measures[], params: P): Measures;
   };
   trials: Record<Preset, number>;
+  /** Defaults of sweeps at the quick preset, for parameters that only set the size of a sample. */
+  quickDefaults?: Params;
+  /** What `cellcache bench` times. `prepare` does all that is not to be timed, and gives the work that is. */
+  timed?: { experiment: Experiment; prepare(world: World, params: P, scheme: string, streams: Streams): () => unknown };
   figures: readonly FigureSpec[];
   claims: readonly ClaimSpec[];
 }

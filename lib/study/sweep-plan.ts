@@ -60,7 +60,8 @@ export function planSweep(paper: Paper, experiment: Experiment, settings: Settin
       `This sweep has ${counted(total, 'trial')} in all; the limit is ${counted(MAX_TRIALS_IN_ALL, 'trial')}.`,
     );
   }
-  let points: Params[] = [{ ...experiment.set, ...settings.set }];
+  const presetDefaults = settings.preset === 'quick' ? paper.quickDefaults : {};
+  let points: Params[] = [{ ...presetDefaults, ...experiment.set, ...settings.set }];
   for (const [name, values] of axes) {
     points = points.flatMap((point) => values.map((value) => ({ ...point, [name]: value })));
   }

@@ -37,5 +37,13 @@ export function drawChannel({ meanGains, ...band }: Band, random: Random, draws 
     }
   }
   const budgetsW = band.budgetsW.map((budgetW) => budgetW * draws);
-  return { transmitters, receivers, subcarriers, widthMHz: band.widthMHz / draws, noiseW: band.noiseW, budgetsW, gains };
+  return {
+    transmitters,
+    receivers,
+    subcarriers,
+    widthMHz: band.widthMHz / draws,
+    noiseW: band.noiseW,
+    budgetsW,
+    gains,
+  };
 }

@@ -1,5 +1,5 @@
 import { sum } from '../../math/arrays.js';
-import { packKnapsack } from '../../solvers/knapsack.js';
+import { packCache } from './placement.js';
 import type { Placement } from './plan.js';
 import type { Library } from './world.js';
 
@@ -17,7 +17,9 @@ export function diversePlacement({ popularity, sizesMbit, cachesMbit }: Library,
   const stations = cachesMbit.length;
   const users = ratesMbps.length / stations;
   const chances = Array.from(cachesMbit, (_, station) =>
-    new Float64Array(users).map((_, user) => Math.min(MAX_CHANCE, ratesMbps[user * stations + station] / SURE_RATE_MBPS)),
+    new Float64Array(users).map((_, user) =>
+      Math.min(MAX_CHANCE, ratesMbps[user * stations + station] / SURE_RATE_MBPS),
+    ),
   );
   const placement = chances.map((): number[] => []);
   const holders = Array.from(sizesMbit, (): number[] => []);
@@ -38,7 +40,7 @@ export function diversePlacement({ popularity, sizesMbit, cachesMbit }: Library,
       const reached = holders[content].length === 0 ? alone : audience(station, holders[content]);
       return popularity[content] * Math.sqrt(sizeMbit) * reached;
     });
-    placement[station] = packKnapsack(values, sizesMbit, cachesMbit[station]).items.sort((a, b) => a - b);
+    placement[station] = packCache(values, sizesMbit, cachesMbit[station]);
     for (const content of placement[station]) holders[content].push(station);
   }
   return placement;

@@ -73,7 +73,10 @@ export function evaluate(world: World, plan: Plan, params: OfdmaParams): Measure
       hitRatio: sum(services.map(({ hit }) => hit)) / services.length,
       missedDeadline: +(maximum(latenciesS) > params.deadlineS * (1 + ROUND_OFF)),
       missedMinRate: +services.some(({ rateMbps }) => rateMbps < params.minRateMbps * (1 - ROUND_OFF)),
-      ...(stages && { steps: sum(stages.map((stage) => stage.objectives.length - 1)), risingSteps: countRises(stages) }),
+      ...(stages && {
+        steps: sum(stages.map((stage) => stage.objectives.length - 1)),
+        risingSteps: countRises(stages),
+      }),
       ...(params.bounds === 'compute' && bounds(world, stored, period, allocation)),
     };
     for (const [name, score] of Object.entries(scores)) totals[name] = (totals[name] ?? 0) + score;

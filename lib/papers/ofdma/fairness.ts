@@ -65,7 +65,7 @@ export const minMaxFair: Allocator = (channels, traffic, options) => {
   const state = new Alternation(channels, traffic, options);
   const { latenciesS, weights } = state;
   minimiseSum(state);
-  for (let exponent = 1; exponent < options.maxExponent; ) {
+  for (let exponent = 1; exponent < options.maxExponent;) {
     exponent = Math.min(2 * exponent, options.maxExponent);
     const unitS = maximum(latenciesS);
     // This weight keeps the pull of the latencies against the rate penalty the same at every exponent.

@@ -23,7 +23,8 @@ export function ratesMbps(channel: Channel, spectra: readonly Spectrum[]): Float
       const owner = spectra[from].owners[n];
       const row = (owner * subcarriers + n) * transmitters;
       let heardW = noiseW;
-      for (let other = 0; other < transmitters; other++) if (other !== from) heardW += sentW[other] * gains[row + other];
+      for (let other = 0; other < transmitters; other++)
+        if (other !== from) heardW += sentW[other] * gains[row + other];
       rates[owner] += shannonRateBps(widthMHz, (sentW[from] * gains[row + from]) / heardW);
     }
   }

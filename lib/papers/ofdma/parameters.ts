@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { choice, real, whole } from '../../study/parameters.js';
+import type { SweepData } from '../../study/sweep-data.js';
 
 const TABLE_IV = { paper: 'Table IV' };
 
@@ -192,3 +193,8 @@ const method = {
 export const parameters = z.strictObject({ ...layout, ...radio, ...demand, ...method });
 
 export type OfdmaParams = z.infer<typeof parameters>;
+
+/** The parameters of a sweep's first point. */
+export function paramsOf({ plan }: SweepData): OfdmaParams {
+  return parameters.parse(plan.points[0]);
+}

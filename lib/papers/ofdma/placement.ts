@@ -16,6 +16,14 @@ export function storedTable(placement: Placement, contents: number): Stored {
   });
 }
 
+/** Enough to prove the optimum at the paper's defaults; near ζ = 0 the values follow the sizes too closely for a proof. */
+const KNAPSACK_STATES = 2000;
+
+/** The most valuable contents that fit in a cache, ascending. */
+export function packCache(values: Float64Array, sizesMbit: Float64Array, cacheMbit: number): number[] {
+  return packKnapsack(values, sizesMbit, cacheMbit, KNAPSACK_STATES).items.sort((a, b) => a - b);
+}
+
 /** Caches of one size get the same contents, which are found once. */
 function bySize(cachesMbit: Float64Array, pack: (cacheMbit: number) => number[]): Placement {
   const packed = new Map([...new Set(cachesMbit)].map((cacheMbit) => [cacheMbit, pack(cacheMbit)]));
@@ -23,14 +31,14 @@ function bySize(cachesMbit: Float64Array, pack: (cacheMbit: number) => number[])
 }
 
 /**
- * The paper's placement, solved exactly. At the best shares, every user of a station waits G² / R for its backhaul,
+ * The paper's placement. At the best shares, every user of a station waits G² / R for its backhaul,
  * where G sums √(Δ s) over what the station does not store. So whatever the association and the radio, and for both
  * kinds of fairness, each cache is a knapsack with these values.
  * @paper ofdma (9), (12), (27), (28)
  */
 export function ftacpsPlacement({ popularity, sizesMbit, cachesMbit }: Library): Placement {
   const values = sizesMbit.map((sizeMbit, content) => Math.sqrt(popularity[content] * sizeMbit));
-  return bySize(cachesMbit, (cacheMbit) => packKnapsack(values, sizesMbit, cacheMbit).items.sort((a, b) => a - b));
+  return bySize(cachesMbit, (cacheMbit) => packCache(values, sizesMbit, cacheMbit));
 }
 
 /** "Until the storage is full": a content that does not fit is skipped. */

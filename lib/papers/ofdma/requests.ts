@@ -7,7 +7,7 @@ export function requestDrawer(popularity: Float64Array): (random: Random, users:
   const draw = (random: Random): number => {
     const level = random() * total;
     let low = 0;
-    for (let high = cumulative.length - 1; low < high; ) {
+    for (let high = cumulative.length - 1; low < high;) {
       const middle = (low + high) >> 1;
       if (cumulative[middle] > level) high = middle;
       else low = middle + 1;

@@ -7,6 +7,13 @@ import { zipfProbabilities } from '../../network/demand.js';
 import { requirePositions } from '../../network/given-positions.js';
 import { squaredDistanceM2, type Point } from '../../network/layout.js';
 import { gaussian, noisePowerW, pathGain, shadowingGain } from '../../network/radio.js';
+import {
+  checkCatalogue,
+  loggedPopularity,
+  loggedSizesBytes,
+  type Catalogue,
+  type RequestLog,
+} from '../../network/request-log.js';
 import type { Inputs } from '../../study/paper.js';
 import { drawChannel, type Band, type Channel } from './channel.js';
 import { drawLayout, type Layout } from './layout.js';
@@ -38,6 +45,8 @@ export interface World extends Library {
   periods: number;
   /** Drawn on first use, and the same on every call. */
   period(index: number): Period;
+  /** The periods that were drawn so far. */
+  kept: Period[];
 }
 
 const MBIT_PER_MB = 8;
@@ -81,27 +90,35 @@ function drawBands(params: OfdmaParams, streams: Streams, { sites, users }: Layo
   return [access, backhaul];
 }
 
-function drawLibrary(params: OfdmaParams, random: Random): Library {
+/** Per content, by falling popularity: Zipf's law, or the shares of a given log. */
+export function popularityOf(params: Catalogue, log?: RequestLog): Float64Array {
+  return log ? loggedPopularity(log, params) : zipfProbabilities(params.contents, params.zipf);
+}
+
+function drawLibrary(params: OfdmaParams, random: Random, log?: RequestLog): Library {
   const deviation = Math.sqrt(params.sizeLogVariance);
-  const sizesMbit = new Float64Array(params.contents).map(
-    () => MBIT_PER_MB * Math.exp(params.sizeLogMean + deviation * gaussian(random)),
-  );
+  const sizesMbit =
+    loggedSizesBytes(log, params.contents)?.map((bytes) => (MBIT_PER_MB * bytes) / 1e6) ??
+    new Float64Array(params.contents).map(
+      () => MBIT_PER_MB * Math.exp(params.sizeLogMean + deviation * gaussian(random)),
+    );
   const totalMbit = sum(sizesMbit);
   const cachesMbit = new Float64Array(params.stations).fill(params.femtoCacheShare * totalMbit);
   cachesMbit[MACRO] = params.macroCacheShare * totalMbit;
-  return { popularity: zipfProbabilities(params.contents, params.zipf), sizesMbit, cachesMbit };
+  return { popularity: popularityOf(params, log), sizesMbit, cachesMbit };
 }
 
 /** One network of Section V. Each period has streams of its own, so more periods or users leave the others alone. */
-export function drawWorld(params: OfdmaParams, streams: Streams, { district }: Inputs): World {
+export function drawWorld(params: OfdmaParams, streams: Streams, { district, requests }: Inputs): World {
   const layout = drawLayout(params, streams, district);
   const [access, backhaul] = drawBands(params, streams, layout);
-  const library = drawLibrary(params, streams('sizes'));
+  const library = drawLibrary(params, streams('sizes'), requests);
   const drawRequests = requestDrawer(library.popularity);
   const isCaching = params.phase === 'caching';
   const draws = isCaching ? params.fadingDraws : 1;
-  const kept: Period[] = [];
-  const period = (index: number): Period => {
+  // It goes through `this`, so that the copy of a world that a plugin gets shares no period with the original.
+  function period(this: World | undefined, index: number): Period {
+    const kept = this?.kept ?? [];
     const drawn = kept[index] ?? {
       access: drawChannel(access, streams(`fading ${index}`), draws),
       backhaul: drawChannel(backhaul, streams(`backhaul fading ${index}`), draws),
@@ -109,14 +126,15 @@ export function drawWorld(params: OfdmaParams, streams: Streams, { district }: I
     };
     if (index * drawn.access.gains.length < MAX_KEPT_GAINS) kept[index] = drawn;
     return drawn;
-  };
-  return { ...library, layout, access, backhaul, periods: isCaching ? 1 : params.periods, period };
+  }
+  return { ...library, layout, access, backhaul, periods: isCaching ? 1 : params.periods, period, kept: [] };
 }
 
 /** Refuses a world that the given positions, the subcarriers or memory cannot hold. */
-export function checkWorldSize(params: OfdmaParams, { district }: Inputs): void {
+export function checkWorldSize(params: OfdmaParams, { district, requests }: Inputs): void {
   const { users, stations, accessSubcarriers, backhaulSubcarriers } = params;
   requirePositions(district, params);
+  checkCatalogue(requests, params);
   const [draws, periods] = params.phase === 'caching' ? [params.fadingDraws, 1] : [1, params.periods];
   if (users > stations * accessSubcarriers * draws) {
     throw new InputError(
