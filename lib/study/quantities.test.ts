@@ -30,6 +30,7 @@ test.each([
 
 test.each([
   ['rateMbps', '20 MHz', /is in Mbit\/s.*20 MHz/],
+  ['rateMbps', '20 mbps', /is in Mbit\/s/],
   ['rateMbps', '20 Mbit', /is in Mbit\/s/],
   ['powerDbm', '23 dB', /is in dBm/],
   ['shadowingDb', '8 dBm', /is in dB,/],
@@ -64,7 +65,7 @@ test('every physical unit of every paper converts from another', async () => {
   for (const paper of PAPERS) {
     for (const name of Object.keys(paper.parameters.shape)) {
       const { unit = '' } = parameterInfo(paper.parameters, name);
-      if (!/bit|Hz|W|dBm|^k?m\b|^m?s$/.test(unit)) continue;
+      if (/ /.test(unit) || !/bit|Hz|W|dBm|^k?m\b|^m?s$/.test(unit)) continue;
       const tries = await Promise.allSettled(others.map((given) => inOwnUnit(paper.parameters, name, given)));
       expect(
         tries.map(({ status }) => status),

@@ -1,4 +1,3 @@
-import type { MathJsInstance } from 'mathjs';
 import { indices } from '../math/arrays.js';
 import { InputError } from '../math/errors.js';
 import { parameterInfo, type ParameterSchema, type Params, type Value } from './parameters.js';
@@ -15,20 +14,12 @@ const MAX_RANGE_VALUES = 10_000;
 /** Drops the round-off of a conversion or a step, so that 0.3 s and 300 ms are one point. */
 const tidy = (value: number): number => Number(value.toPrecision(14));
 
-let unitsLibrary: Promise<MathJsInstance> | undefined;
-
-async function loadUnits(): Promise<MathJsInstance> {
-  const { create, all } = await import('mathjs');
-  const math = create(all);
-  math.createUnit('bit', { definition: '1 b', prefixes: 'short' });
-  math.createUnit('bps', { definition: '1 b/s', prefixes: 'short' });
-  return math;
-}
-
 /** A unit as mathjs reads it, and for dBm and dBW the linear unit that they count from. */
 function linearUnit(unit: string): string {
   return unit
     .replace(DECIBELS, (_, reference: string, per: string = '') => `${reference === 'm' ? 'mW' : 'W'}${per}`)
+    .replace(/bps\b/g, 'bit/s')
+    .replace(/\b([kMGT]?)bits?\b/g, '$1b')
     .replace(/[µμ]/g, 'u')
     .replace(/²/g, '^2')
     .replace(/^(?:1?\s*\/|per\s)\s*(\w+)$/, '$1^-1');
@@ -38,7 +29,7 @@ function linearUnit(unit: string): string {
 async function convert(value: number, from: string, to: string): Promise<number | null> {
   if (from === to) return value;
   if (from === '%' && to === '') return tidy(value / 100);
-  const math = await (unitsLibrary ??= loadUnits());
+  const math = await import('mathjs');
   try {
     const linear = math.unit(DECIBELS.test(from) ? 10 ** (value / 10) : value, linearUnit(from));
     const converted = linear.toNumber(linearUnit(to));

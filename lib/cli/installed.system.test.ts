@@ -1,0 +1,116 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { openPage } from '../testing/browser.js';
+import { start } from '../testing/cli.js';
+import { ROOT } from '../testing/data.js';
+import { AWKWARD_CELLS, writeNotebook } from '../testing/notebooks.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'cellcache-'));
+const packed = join(scratch, 'packed');
+const REPORT = join(packed, 'figures/preview');
+/** As a new user has it: no data sets, and nothing of the npm that runs these tests. */
+const env = {
+  ...Object.fromEntries(
+    Object.keys(process.env)
+      .filter((name) => /^npm_(package|lifecycle|config_local)/.test(name))
+      .map((name) => [name, undefined]),
+  ),
+  CELLCACHE_DATA: undefined,
+};
+
+async function run(cwd, program, ...words) {
+  const { code, stdout, stderr } = await start(program, words, { cwd, env });
+  expect(code, stderr).toBe(0);
+  return stdout;
+}
+
+/** Installs into an empty folder. Gives a function that lists what was written into node_modules since. */
+async function install(folder, source) {
+  mkdirSync(folder);
+  await run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', '--prefix', folder, source);
+  writeFileSync(join(folder, 'installed'), '');
+  return () => execFileSync('find', ['node_modules', '-newer', 'installed'], { cwd: folder, encoding: 'utf8' });
+}
+
+let written;
+let printed;
+beforeAll(async () => {
+  // Packed from a copy, since packing rebuilds dist/ under the other tests.
+  const copy = join(scratch, 'copy');
+  mkdirSync(copy);
+  await run(
+    ROOT,
+    'sh',
+    '-c',
+    'git ls-files -z -co --exclude-standard | xargs -0 cp --parents -t "$0" && ln -s "$PWD/node_modules" "$0"',
+    copy,
+  );
+  await run(copy, 'npm', 'pack', '--pack-destination', scratch);
+  written = await install(
+    packed,
+    join(
+      scratch,
+      readdirSync(scratch).find((name) => name.endsWith('.tgz')),
+    ),
+  );
+  printed = await run(packed, 'npx', 'cellcache', 'run');
+});
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+test('installed from a tarball, run executes every notebook and writes nothing into node_modules', () => {
+  expect(printed).toContain(join(REPORT, 'index.html'));
+  const names = readdirSync(join(ROOT, 'notebooks')).filter((name) => name.endsWith('.ipynb'));
+  expect(readdirSync(join(REPORT, 'executed'))).toEqual(names);
+  expect(written()).toBe('');
+  expect(readFileSync(join(REPORT, 'mobility/fig-3.svg'), 'utf8')).toMatch(/synthetic/i);
+});
+
+test('the report works offline in Chromium: maths is typeset, figures are drawn and every link leads somewhere', async () => {
+  const { page, problems } = await openPage();
+  const [links, anchors] = [new Set(), new Set()];
+  for (const name of readdirSync(REPORT).filter((file) => file.endsWith('.html'))) {
+    const url = pathToFileURL(join(REPORT, name)).href;
+    await page.goto(url);
+    for (const href of await page.$$eval('a', (all) => all.map((link) => link.href))) links.add(href);
+    for (const id of await page.$$eval('[id]', (all) => all.map((element) => element.id))) anchors.add(`${url}#${id}`);
+    expect(await page.locator('.katex-error, .failure').allTextContents(), name).toEqual([]);
+    expect(await page.locator('main').innerText(), name).not.toMatch(/\bNaN\b|\[object /);
+    expect(await page.evaluate('document.documentElement.scrollWidth <= innerWidth'), name).toBe(true);
+  }
+  const local = [...links].filter((href) => href.startsWith('file:'));
+  expect(local.filter((href) => !existsSync(fileURLToPath(href)))).toEqual([]);
+  expect(local.filter((href) => href.includes('#') && !anchors.has(decodeURIComponent(href)))).toEqual([]);
+  expect(local).toEqual(
+    expect.arrayContaining(['pdf', 'csv'].map((end) => pathToFileURL(join(REPORT, `jcap/fig-2a.${end}`)).href)),
+  );
+
+  await page.goto(pathToFileURL(join(REPORT, 'index.html')).href);
+  await page.locator('nav').getByText('jcap', { exact: true }).click();
+  await page.waitForLoadState();
+  expect(
+    await page.evaluate(`document.fonts.ready.then((fonts) => [...fonts].some((font) => font.status === 'loaded'))`),
+  ).toBe(true);
+  expect((await page.locator('.output svg').first().boundingBox()).width).toBeGreaterThan(300);
+  expect(problems).toEqual([]);
+});
+
+test('a name with markup stays text in Chromium', async () => {
+  writeNotebook(packed, 'mine', AWKWARD_CELLS);
+  await run(packed, 'npx', 'cellcache', 'run', 'mine.ipynb', '--out', 'mine');
+  const { page, problems } = await openPage();
+  await page.goto(pathToFileURL(join(packed, 'mine/mine.html')).href);
+  expect([await page.title(), await page.locator('img').count(), problems]).toEqual(['Mine', 0, []]);
+  expect(await page.locator('svg text').allTextContents()).toContain('A & B <1>');
+});
+
+test('installed from a git URL, it builds itself and runs', async () => {
+  const folder = join(scratch, 'cloned');
+  const writtenSince = await install(folder, `git+${pathToFileURL(ROOT).href}`);
+  await run(folder, 'npx', 'cellcache', 'run', '00-start-here', '--trials', '2');
+  expect(readFileSync(join(folder, 'figures/preview/00-start-here.html'), 'utf8')).toContain('<svg');
+  expect(writtenSince()).toBe('');
+});
