@@ -87,7 +87,8 @@ export async function axisValues(
     expandRange(name, entry),
   );
   const units = entries.map(([value]) => QUANTITY.exec(String(value))?.[2]);
-  const sharedUnit = units.slice(0, -1).every((unit) => !unit) && units.at(-1);
+  const isNumeric = typeof parameterInfo(schema, name).default === 'number';
+  const sharedUnit = isNumeric && units.slice(0, -1).every((unit) => !unit) && units.at(-1);
   const values = entries.flatMap((entry, at) =>
     sharedUnit && !units[at] ? entry.map((value) => `${value} ${sharedUnit}`) : entry,
   );

@@ -150,7 +150,12 @@ export function requireSuccess(executed: readonly Executed[], advice = ''): void
     if (!failure) return [];
     const [firstLine] = notebook.cells[failure.cell].source.trim().split('\n');
     const message = failure.message.replace(/\n\s+at .*/g, '').replace(/^/gm, '  ');
-    return [`${name}.ipynb failed at cell ${failure.cell + 1} (${firstLine.slice(0, 70)}):\n${message}`];
+    // The cell passed the type check, so the name exists: tslab loses it in a shorthand property.
+    const [, lost] = /ReferenceError: (\w+) is not defined/.exec(message) ?? [];
+    const hint = lost
+      ? `\n  If ${lost} is from an earlier cell, tslab needs { ${lost}: ${lost} } in place of { ${lost} }.`
+      : '';
+    return [`${name}.ipynb failed at cell ${failure.cell + 1} (${firstLine.slice(0, 70)}):\n${message}${hint}`];
   });
   if (failures.length > 0) throw new NotebookError([...failures, advice].filter(Boolean).join('\n'));
 }
