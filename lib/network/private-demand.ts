@@ -1,5 +1,7 @@
+import { unique } from '../math/arrays.js';
 import { randomOrder, type Random } from '../math/random.js';
 import { zipfProbabilities } from './demand.js';
+import { loggedPreferences, type Catalogue, type RequestLog } from './request-log.js';
 
 /** Users who all follow one Zipf law, each over a ranking of their own. */
 export interface PrivateDemand {
@@ -14,6 +16,16 @@ function deal(row: Float64Array, ranking: Int32Array, byRank: Float64Array): Flo
   return row;
 }
 
+function firstAbove(cumulative: Float64Array, draw: number): number {
+  let low = 0;
+  for (let high = cumulative.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (cumulative[middle] > draw) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
 /** @paper multi-location (27) */
 export function drawPrivateDemand(random: Random, users: number, contents: number, zipf: number): PrivateDemand {
   const byRank = zipfProbabilities(contents, zipf);
@@ -25,14 +37,19 @@ export function drawPrivateDemand(random: Random, users: number, contents: numbe
     demand: rankings.map((ranking, user) =>
       deal(rows.subarray(user * contents, (user + 1) * contents), ranking, byRank),
     ),
-    contentAt(user, draw) {
-      let low = 0;
-      for (let high = contents - 1; low < high;) {
-        const middle = (low + high) >> 1;
-        if (cumulative[middle] > draw) high = middle;
-        else low = middle + 1;
-      }
-      return rankings[user][low];
-    },
+    contentAt: (user, draw) => rankings[user][firstAbove(cumulative, draw)],
   };
+}
+
+/** The preferences of a log's users where there is a log, and drawn ones otherwise. */
+export function privateDemandOf(random: Random, size: Catalogue & { users: number }, log?: RequestLog): PrivateDemand {
+  if (!log) return drawPrivateDemand(random, size.users, size.contents, size.zipf);
+  const demand = loggedPreferences(random, log, size, size.users).map(({ weights }) => weights);
+  const cumulativeOf = new Map(
+    unique(demand).map((row) => {
+      let total = 0;
+      return [row, row.map((share) => (total += share)).map((soFar) => soFar / total)];
+    }),
+  );
+  return { demand, contentAt: (user, draw) => firstAbove(cumulativeOf.get(demand[user])!, draw) };
 }

@@ -1,4 +1,4 @@
-import { indices } from '../math/arrays.js';
+import { indices, maximum, minimum } from '../math/arrays.js';
 import { InputError } from '../math/errors.js';
 import { formatNumber } from '../math/format.js';
 import { randomIndex, randomOrder, type Random } from '../math/random.js';
@@ -65,12 +65,20 @@ export function recordedPaths(
     resampleTrack(recording, order[user % order.length], clock, startsS[Math.floor(user / order.length)]);
 }
 
-/** Where a random track is at a random time between its first and last fix. */
-export function pointOnTracks(random: Random, recording: Recording): Point {
-  const { starts, timesS, names } = recording;
-  const track = randomIndex(random, names.length);
+/** Where a track, by default a random one, is at a random time between its first and last fix. */
+export function pointOnTracks(
+  random: Random,
+  recording: Recording,
+  track = randomIndex(random, recording.names.length),
+): Point {
+  const { starts, timesS } = recording;
   const [firstS, lastS] = [timesS[starts[track]], timesS[starts[track + 1] - 1]];
   return positionAt(recording, track, firstS + random() * (lastS - firstS));
+}
+
+/** The south-west and north-east corners of the area that the tracks cover. */
+export function cornersOf({ xM, yM }: Recording): Point[] {
+  return [minimum, maximum].map((extreme) => ({ xM: extreme(xM), yM: extreme(yM) }));
 }
 
 /** The defaults that follow from a recording: a user per track, and as many of the paper's slots as it fills. */

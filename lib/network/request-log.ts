@@ -99,9 +99,12 @@ export function loggedPreferences(random: Random, log: RequestLog, catalogue: Ca
 }
 
 /** For a caption: what comes from the log. */
-export function describeRequests({ credit, sizesBytes, zipf }: RequestLog): string {
+export function describeRequests(
+  { credit, sizesBytes, zipf }: RequestLog,
+  sizes = sizesBytes ? 'their own' : 'synthetic',
+): string {
   return (
-    `${credit} The catalogue is its most requested contents, with ${sizesBytes ? 'their own' : 'synthetic'} sizes; ` +
+    `${credit} The catalogue is its most requested contents, with ${sizes} sizes; ` +
     `a Zipf exponent other than the fitted ${zipf.exponent} tilts it.`
   );
 }

@@ -59,6 +59,27 @@ test('mobility follows the tracks, and each user asks for what one user of the l
   await expect(worldOf('mobility', options, { slots: 3 })).rejects.toThrow(/270 s, but .* covers only 180 s/);
 });
 
+test.each(['multi-location', 'delay-aware'])('in %s, users ask only for what their user of the log did', async (id) => {
+  const { demand, slots } = await worldOf(id, { requests: scratchFile('user,item\na,x\na,x\nb,y\n') }, { users: 6 });
+  expect(demand.map((row) => row.join()).sort()).toEqual(['0,1', '0,1', '0,1', '1,0', '1,0', '1,0']);
+  const shares = slots.flatMap(({ users, contents }) =>
+    [...contents].map((content, at) => demand[users?.[at] ?? at][content]),
+  );
+  expect(new Set(shares)).toEqual(new Set([1]));
+});
+
+test('in multi-location, the locations of a user lie on one track', async () => {
+  const options = { tracks: scratchFile('id,t,x,y\na,0,0,0\na,90,60,0\nb,0,0,50\nb,90,60,50\n') };
+  const { positions, locations } = await worldOf('multi-location', options);
+  const norths = [0, 1].map((user) => [
+    ...new Set(positions.filter((_, at) => locations[at].user === user).map(({ yM }) => yM)),
+  ]);
+  expect(norths.sort()).toEqual([[0], [50]]);
+  await expect(worldOf('multi-location', { ...options, users: exampleFile('users.csv') })).rejects.toThrow(
+    /either users or tracks/,
+  );
+});
+
 test('a caption names a changed parameter whose place the data takes', async () => {
   const result = await sweep('jcap', { ...ONE_TRIAL, requests: await readRequests(requests), set: { maxItemSize: 3 } });
   expect(result.table().exhibit.caption).toMatch(/maxItemSize has no effect/);

@@ -135,9 +135,9 @@ export async function inputsFor(paper: Paper, options: DataOptions, ambient: Dat
   const { district, tracks } = inputs;
   if (!tracks)
     return paper.district === 'required' && !district ? { ...inputs, district: await exampleDistrict() } : inputs;
-  if (district && !district.sites) throw new InputError('Tracks say where the users are. Give either users or tracks.');
-  if (district?.users) console.warn('Tracks say where the users are, so the given users are not used.');
-  return district ? { ...inputs, tracks: alignTracks(tracks, district) } : inputs;
+  if (!district) return inputs;
+  if (district.users) throw new InputError('Tracks say where the users are. Give either users or tracks.');
+  return { ...inputs, tracks: alignTracks(tracks, district) };
 }
 
 /** The data options for another process, which may have another working directory. The files are read, as a check. */

@@ -2,6 +2,7 @@
 import { counted } from '../math/format.js';
 import { randomStreams } from '../math/random.js';
 import type { Point } from '../network/layout.js';
+import { catalogueDefaults, describeRequests } from '../network/request-log.js';
 import type { Deployment } from '../network/small-cells.js';
 import { atEachPoint, atEnds, trend, type Quantity } from './claim-parts.js';
 import { curveChart, metricChart, styleOf } from './curves.js';
@@ -11,12 +12,13 @@ import { real, whole, type Params } from './parameters.js';
 import type { SweepData } from './sweep-data.js';
 import type { Part } from './verdict.js';
 
+const CONTENTS = 1000;
 const origin = { paper: 'simulation set-up' };
 
 /** The two papers print the same values for these. */
 export const networkParameters = {
   stations: whole({ default: 9, min: 1, max: 500, symbol: 'M', meaning: 'Stations', origin }),
-  contents: whole({ default: 1000, min: 1, max: 1e6, symbol: 'F', meaning: 'Contents', origin }),
+  contents: whole({ default: CONTENTS, min: 1, max: 1e6, symbol: 'F', meaning: 'Contents', origin }),
   sideM: real({
     default: 60,
     min: 1,
@@ -60,16 +62,21 @@ export const networkParameters = {
   }),
 };
 
-/** As many stations and users as the data has. */
-export function countsFrom({ district }: Inputs): Params {
+/** As many stations and users as the data has, and no more contents. */
+export function countsFrom({ district, requests, tracks }: Inputs): Params {
   return {
+    ...catalogueDefaults(requests, CONTENTS),
     ...(district?.sites && { stations: district.sites.length }),
     ...(district?.users && { users: district.users.length }),
+    ...(tracks && { users: tracks.names.length }),
   };
 }
 
-export function describeChannels({ district }: Inputs): string {
-  return district ? `${district.credit} Demand and channels are synthetic.` : 'All data are synthetic.';
+export function describeChannels({ district, requests, tracks }: Inputs): string {
+  const positions = [district?.credit, tracks?.credit].filter(Boolean).join(' ');
+  if (requests)
+    return `${positions || 'Positions are synthetic.'} ${describeRequests(requests, 'equal')} Channels are synthetic.`;
+  return positions ? `${positions} Demand and channels are synthetic.` : 'All data are synthetic.';
 }
 
 export function spotOf({ xM, yM }: Point): Spot {

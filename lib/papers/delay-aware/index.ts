@@ -16,6 +16,7 @@ export const delayAwarePaper: Paper<DelayAwareParams, World, Plan> = {
     'Cache-Enabled Wireless Networks", IEEE Access, 2019',
   parameters,
   district: 'optional',
+  takes: ['requests'],
   defaultsFrom: countsFrom,
   checkParameters,
   captionParameters: ['users', 'stations', 'contents', 'cacheSize', 'activeRatio', 'blockMs', 'slots'],

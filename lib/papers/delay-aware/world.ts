@@ -4,7 +4,8 @@ import { randomOrder, type Random, type Streams } from '../../math/random.js';
 import { lastResult } from '../../math/remember.js';
 import { HZ_PER_MHZ } from '../../math/units.js';
 import { samplePoints, uniformPoint, type Point } from '../../network/layout.js';
-import { drawPrivateDemand, type PrivateDemand } from '../../network/private-demand.js';
+import { privateDemandOf, type PrivateDemand } from '../../network/private-demand.js';
+import { checkCatalogue } from '../../network/request-log.js';
 import { bandNoiseW, checkNetworkSize, deploy, meanPowersW, type Deployment } from '../../network/small-cells.js';
 import type { Inputs } from '../../study/paper.js';
 import { CapacityIntegrals, fadingExponent } from './effective-capacity.js';
@@ -46,7 +47,7 @@ export function linksOf(params: DelayAwareParams, powersW: Float64Array): Links 
 
 type Network = Pick<World, 'deployment' | 'positions'> & { links: Links; tastes: PrivateDemand };
 
-function drawNetwork(params: DelayAwareParams, streams: Streams, { district }: Inputs): Network {
+function drawNetwork(params: DelayAwareParams, streams: Streams, { district, requests }: Inputs): Network {
   const deployment = deploy(streams('sites'), params.stations, params.sideM, district);
   const random = streams('users');
   const positions = district?.users
@@ -56,7 +57,7 @@ function drawNetwork(params: DelayAwareParams, streams: Streams, { district }: I
     deployment,
     positions,
     links: linksOf(params, meanPowersW(params, positions, deployment.sites)),
-    tastes: drawPrivateDemand(streams('demand'), params.users, params.contents, params.zipf),
+    tastes: privateDemandOf(streams('demand'), params, requests),
   };
 }
 
@@ -79,7 +80,7 @@ const lastNetwork = lastResult<Network>();
 export function drawWorld(params: DelayAwareParams, streams: Streams, inputs: Inputs): World {
   const { cacheSize, activeRatio, ...others } = params;
   // The points of a figure share their network. Three draws, of 32 bits each, tell one trial from another.
-  const key = [inputs.district, ...indices(3).map(streams('identity')), ...Object.values(others)];
+  const key = [inputs.district, inputs.requests, ...indices(3).map(streams('identity')), ...Object.values(others)];
   const { links, tastes, ...layout } = lastNetwork(key, () => drawNetwork(params, streams, inputs));
   const [levelRandom, requestRandom] = [streams('active levels'), streams('requests')];
   const activeLevels = new Float64Array(params.users).map(() => params.maxActiveLevel * levelRandom());
@@ -97,7 +98,8 @@ export function drawWorld(params: DelayAwareParams, streams: Streams, inputs: In
   };
 }
 
-export function checkParameters(params: DelayAwareParams, { district }: Inputs): void {
+export function checkParameters(params: DelayAwareParams, { district, requests }: Inputs): void {
+  checkCatalogue(requests, params);
   checkNetworkSize(params, district);
   const { thetaHit, thetaMiss } = params;
   if (thetaMiss < thetaHit) {

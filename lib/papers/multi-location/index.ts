@@ -16,6 +16,7 @@ export const multiLocationPaper: Paper<MultiLocationParams, World, Plan> = {
     'Backhaul-Constrained UDN", Sensors, 2019',
   parameters,
   district: 'optional',
+  takes: ['requests', 'tracks'],
   defaultsFrom: countsFrom,
   checkParameters,
   captionParameters: ['users', 'stations', 'contents', 'cacheSize', 'backhaulMbps', 'slots', 'rounding'],

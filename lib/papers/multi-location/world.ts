@@ -2,8 +2,10 @@ import { indices } from '../../math/arrays.js';
 import { randomIndex, randomOrder, type Random, type Streams } from '../../math/random.js';
 import { BPS_PER_MBPS, HZ_PER_MHZ } from '../../math/units.js';
 import { nearest, samplePoints, uniformPoint, type Point } from '../../network/layout.js';
-import { drawPrivateDemand } from '../../network/private-demand.js';
+import { privateDemandOf } from '../../network/private-demand.js';
 import { shadowingGain, shannonRateBps } from '../../network/radio.js';
+import { cornersOf, pointOnTracks, type Recording } from '../../network/recording.js';
+import { checkCatalogue } from '../../network/request-log.js';
 import { bandNoiseW, checkNetworkSize, deploy, meanPowersW, type Deployment } from '../../network/small-cells.js';
 import type { Inputs } from '../../study/paper.js';
 import type { Instance } from './instance.js';
@@ -60,16 +62,35 @@ function drawPositions(
   return positions;
 }
 
+/** Each user's locations in turn: where one track is at random times. Tracks are dealt again if they run out. */
+function positionsOnTracks(random: Random, users: number, each: number, recording: Recording): Point[] {
+  const order = randomOrder(random, recording.names.length);
+  return indices(users * each).map((at) =>
+    pointOnTracks(random, recording, order[Math.floor(at / each) % order.length]),
+  );
+}
+
 /** One instance of Section 5: a network, and slots in which each user asks for one content from one location. */
-export function drawWorld(params: MultiLocationParams, streams: Streams, { district }: Inputs): World {
+export function drawWorld(
+  params: MultiLocationParams,
+  streams: Streams,
+  { district, requests, tracks }: Inputs,
+): World {
   const { users, stations, contents } = params;
   const each = Math.min(params.locations, stations);
-  const deployment = deploy(streams('sites'), stations, params.sideM, district);
-  const positions = drawPositions(streams('users'), users, each, deployment, district?.users);
+  const deployment = deploy(
+    streams('sites'),
+    stations,
+    params.sideM,
+    tracks ? { sites: district?.sites, users: cornersOf(tracks) } : district,
+  );
+  const positions = tracks
+    ? positionsOnTracks(streams('users'), users, each, tracks)
+    : drawPositions(streams('users'), users, each, deployment, district?.users);
   const [shadowRandom, requestRandom] = [streams('shadowing'), streams('requests')];
   const powersW = meanPowersW(params, positions, deployment.sites);
   for (let link = 0; link < powersW.length; link++) powersW[link] *= shadowingGain(shadowRandom, params.shadowingDb);
-  const tastes = drawPrivateDemand(streams('demand'), users, contents, params.zipf);
+  const tastes = privateDemandOf(streams('demand'), params, requests);
   return {
     deployment,
     positions,
@@ -92,6 +113,7 @@ export function drawWorld(params: MultiLocationParams, streams: Streams, { distr
   };
 }
 
-export function checkParameters(params: MultiLocationParams, { district }: Inputs): void {
+export function checkParameters(params: MultiLocationParams, { district, requests }: Inputs): void {
+  checkCatalogue(requests, params);
   checkNetworkSize({ ...params, locations: Math.min(params.locations, params.stations) }, district);
 }
