@@ -19,9 +19,9 @@ function cpuMsSoFar(): number {
 
 /**
  * The mean CPU time of one call, over at least `leastMs` of calls. As long again is spent first and not counted,
- * so that the compiler has done its work; a first call of over four times that counts as it is.
+ * so that the compiler has done its work; only a first call of over `longMs` counts as it is.
  */
-export async function meanCpuMs(work: () => unknown, leastMs: number): Promise<number> {
+export async function meanCpuMs(work: () => unknown, leastMs: number, longMs = Infinity): Promise<number> {
   const round = async (): Promise<number> => {
     const startMs = cpuMsSoFar();
     let calls = 0;
@@ -29,7 +29,7 @@ export async function meanCpuMs(work: () => unknown, leastMs: number): Promise<n
     return (cpuMsSoFar() - startMs) / calls;
   };
   const coldMs = await round();
-  return coldMs > 4 * leastMs ? coldMs : round();
+  return coldMs > longMs ? coldMs : round();
 }
 
 /** Runs one of our built files in a process of its own, and gives what it printed. */

@@ -21,7 +21,7 @@ export const solversCheck: SpeedCheck = {
     return {
       title: 'Our solvers beside HiGHS',
       caption:
-        'CPU time of one solve of a synthetic problem. HiGHS runs to a gap of zero; the gap is our value’s shortfall.',
+        'Mean CPU time of repeated solves of one synthetic problem. HiGHS runs to a gap of zero; the gap is our value’s shortfall.',
       rows: all.map(({ problem, method }, at) => {
         const [ours, highs] = [timed[at], timed[all.length + at]];
         return {
