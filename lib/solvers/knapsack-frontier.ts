@@ -29,6 +29,18 @@ function undominated(first: Change[], second: Change[], tolerance: number): Chan
   return merged;
 }
 
+/** Items from all along the list that nearly fill `room`, so that the first few flips go both in and out. */
+function evenShare(items: number[], weights: Float64Array, room: number): number[] {
+  const share = room / sumAt(weights, items);
+  let earned = 0;
+  return items.filter((item) => {
+    earned += share * weights[item];
+    if (weights[item] > earned * (1 - 1e-9)) return false;
+    earned -= weights[item];
+    return true;
+  });
+}
+
 /**
  * An exact knapsack for any real weights. Flipping an item against the relaxation costs |value - price × weight|
  * of the bound, so items are tried from the cheapest flip up, until a flip alone costs more than the gap.
@@ -43,7 +55,9 @@ export function packByFrontier(
 ): number[] {
   const surplus = (item: number): number => values[item] - price * weights[item];
   const items = Array.from(candidates.subarray(0, count)).sort((a, b) => Math.abs(surplus(a)) - Math.abs(surplus(b)));
-  const greedy = items.filter((item) => values[item] / weights[item] > price);
+  const denser = items.filter((item) => values[item] / weights[item] > price);
+  const tied = items.filter((item) => values[item] / weights[item] === price);
+  const greedy = [...denser, ...evenShare(tied, weights, room - sumAt(weights, denser))];
   const packed = new Set(greedy);
   const slack = room - sumAt(weights, greedy);
   // The margin in `room` is not worth searching for.

@@ -80,6 +80,12 @@ describe('solveKnapsack', () => {
     }
   });
 
+  it('fills the capacity when values equal real weights', () => {
+    const random = randomStreams(1, 0)('subset sum');
+    const weights = indices(200).map(() => 1 + 9 * random());
+    expect(checkedValue({ values: weights, weights, capacity: 500 })).toBeCloseTo(500, 8);
+  });
+
   dataTest('knapsack', 'reaches all 16 published optima', (folder) => {
     const rows = readFileSync(join(folder, 'optima.csv'), 'utf8').trim().split('\n').slice(1);
     expect(rows).toHaveLength(16);

@@ -14,7 +14,11 @@ async function measure({ paperId, set, schemes }: GrowthCase): Promise<void> {
   const plan = planSweep(paper, { schemes }, await settingsFor(paper, { set }));
   // A new world every time, since a paper may remember the last.
   let trial = 0;
-  const cpuMs = await meanCpuMs(() => runTrial(paper, trialOf(plan, plan.points[0], trial++), plan.inputs), LEAST_MS, LONG_MS);
+  const cpuMs = await meanCpuMs(
+    () => runTrial(paper, trialOf(plan, plan.points[0], trial++), plan.inputs),
+    LEAST_MS,
+    LONG_MS,
+  );
   console.log(JSON.stringify({ cpuMs, peakMb: Math.round(process.resourceUsage().maxRSS / 1024) }));
 }
 
