@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { stripVTControlCharacters } from 'node:util';
 import { createConverter } from 'tslab/dist/converter.js';
 import { createExecutor } from 'tslab/dist/executor.js';
@@ -8,12 +9,20 @@ import type { NotebookCell, Output } from './ipynb.js';
 type Display = Extract<Output, { output_type: 'display_data' }>;
 type Request = Parameters<JupyterHandlerImpl['handleExecute']>[0];
 
+/** tslab's compiler watches the folders it imports from, and throws out of the process when one changes. */
+function stopWatchingFiles(): void {
+  const fromTslab = createRequire(createRequire(import.meta.url).resolve('tslab'));
+  const { sys } = fromTslab('@tslab/typescript-for-tslab') as { sys: { watchFile: unknown; watchDirectory: unknown } };
+  sys.watchFile = sys.watchDirectory = () => ({ close: () => undefined });
+}
+
 /**
  * tslab's own kernel, without the sockets that need Jupyter. It takes over stdout and stderr, so give it a process.
  * Imports resolve from the working directory at the time of this call.
  * The returned function fills in a cell's outputs, and tells whether the cell succeeded.
  */
 export function startKernel(): (cell: NotebookCell) => Promise<boolean> {
+  stopWatchingFiles();
   const node = createConverter({});
   const executor = createExecutor(process.cwd(), { node, browser: node, close: () => node.close() }, console);
   const kernel = new JupyterHandlerImpl(executor, false);

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
 import { cellcache, filesUnder, SMALL_FLAGS, until } from '../../testing/cli.js';
+import { ROOT } from '../../testing/data.js';
 import { scratchFolder } from '../../testing/files.js';
 import { AWKWARD_CELLS, writeNotebook } from '../../testing/notebooks.js';
 
@@ -59,4 +60,15 @@ test('init copies the notebooks, and never over a user’s work', async () => {
     code: 2,
     stderr: expect.stringMatching(/exists already/),
   });
+});
+
+test('a notebook survives changes to node_modules while it runs', async () => {
+  const folder = scratchFolder();
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(ROOT, join(folder, 'node_modules/cellcache'), 'junction');
+  const change = (name) => `fs.mkdirSync('node_modules/${name}');\nawait setTimeout(1500);`;
+  const imports = `import * as fs from 'fs';\nimport { setTimeout } from 'timers/promises';\nimport { note } from 'cellcache';`;
+  writeNotebook(folder, 'busy', [imports, change('a'), change('b')]);
+  const { code, stderr } = await cellcache(folder, 'run busy');
+  expect(code, stderr).toBe(0);
 });
