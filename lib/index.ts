@@ -5,8 +5,10 @@ export { bench } from './present/api/bench.js';
 export { claims } from './present/api/claims.js';
 export { figure, figures } from './present/api/figures.js';
 export { params } from './present/api/params.js';
+export { published } from './present/api/published.js';
 export { rerun } from './present/api/rerun.js';
 export { runNotebooks } from './present/api/run.js';
+export { sensitivity } from './present/api/sensitivity.js';
 export { solve, type Solution, type SolveOptions } from './present/api/solve.js';
 export { sweep, type SweepOptions } from './present/api/sweep.js';
 export { drawTrial, type DrawnTrial } from './present/api/trial.js';
@@ -21,6 +23,7 @@ export type { Estimate } from './math/statistics.js';
 export { check, note, plot, table } from './present/api/writing.js';
 export type { Claim, ClaimsResult } from './present/results/claims.js';
 export type { Result } from './present/results/result.js';
+export type { SensitivityResult } from './present/results/sensitivity.js';
 export type { SweepResult } from './present/results/sweep.js';
 export type { Chart, Drawing } from './study/exhibit.js';
 

@@ -4,7 +4,12 @@ import { InputError } from '../math/errors.js';
 import { PAPERS } from '../papers/index.js';
 
 export const DEFAULT_OUT = 'figures/preview';
+export const COMMITTED_FOLDER = 'figures';
 export const CLAIMS_FILE = 'claims.json';
+export const SENSITIVITY_FILE = 'sensitivity.json';
+export const COMMITTED_VERSION = 1;
+/** The notebook that sums up the others. It runs last, and is the report's index. */
+export const FRONT_PAGE = 'claims';
 
 /** Refuses a folder that holds committed figures: one with their claims file, or a paper's folder in it. */
 export function requireUncommitted(out: string): void {

@@ -33,11 +33,13 @@ export function toCsv(rows: readonly Row[]): string {
   return stringify(records.map((record) => record.map(field)));
 }
 
-export function toHtml({ title, caption, rows }: Table): string {
+export function toHtml({ title, caption, rows, links }: Table): string {
   const columns = columnsOf(rows);
   const sides = columns.map((column) => (isNumeric(rows, column) ? 'right' : 'left'));
-  const line = (tag: string, cells: string[]): string =>
-    `<tr>${cells.map((text, at) => `<${tag} style="text-align:${sides[at]}">${escapeHtml(text)}</${tag}>`).join('')}</tr>`;
+  const content = (text: string, link?: string): string =>
+    link ? `<a href="${escapeHtml(link)}" style="white-space:nowrap">${escapeHtml(text)}</a>` : escapeHtml(text);
+  const line = (tag: string, cells: string[], link?: string): string =>
+    `<tr>${cells.map((text, at) => `<${tag} style="text-align:${sides[at]}">${content(text, at === 0 ? link : undefined)}</${tag}>`).join('')}</tr>`;
   const cut = rows.length > MAX_HTML_ROWS && `The first ${MAX_HTML_ROWS} of ${rows.length} rows; the CSV has all.`;
   const remark = [caption, cut].filter(Boolean).join(' ');
   return [
@@ -45,10 +47,11 @@ export function toHtml({ title, caption, rows }: Table): string {
     '<div class="tex2jax_ignore mathjax_ignore">',
     ...(title ? [`<p><strong>${escapeHtml(title)}</strong></p>`] : []),
     `<table><thead>${line('th', columns)}</thead><tbody>`,
-    ...rows.slice(0, MAX_HTML_ROWS).map((row) =>
+    ...rows.slice(0, MAX_HTML_ROWS).map((row, at) =>
       line(
         'td',
         columns.map((column) => cellText(row[column])),
+        links?.[at],
       ),
     ),
     '</tbody></table>',

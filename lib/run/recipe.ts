@@ -14,7 +14,7 @@ export interface Recipe {
   inMemory: string[];
 }
 
-export const FILE_OPTIONS: readonly string[] = INPUT_KINDS;
+export const FILE_OPTIONS: readonly string[] = [...INPUT_KINDS, 'timings'];
 const OF_THE_MACHINE = ['workers', 'store', 'fresh', 'slurm', 'out', 'signal'];
 
 export function recipeOf(command: Recipe['command'], names: readonly string[], given: RunOptions): Recipe {

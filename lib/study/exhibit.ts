@@ -60,6 +60,8 @@ export type Row = Record<string, Cell>;
 
 export interface Table extends Titled {
   rows: Row[];
+  /** Per row, a link for its first cell: to a notebook, and perhaps to a section of it. */
+  links?: (string | undefined)[];
 }
 
 export interface Spot {

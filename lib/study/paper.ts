@@ -79,6 +79,14 @@ export interface ClaimSpec {
   judge(results: SweepData[]): Finding | Promise<Finding>;
 }
 
+/** A reading or an open parameter on which some verdicts may turn, with its plausible values beside the default. */
+export interface Sensitivity {
+  claims: string[];
+  parameter: string;
+  values: Value[];
+  why: string;
+}
+
 /** Everything that the workspace knows of one paper. */
 export interface Paper<P extends Params = Params, World = unknown, Plan = unknown> {
   id: string;
@@ -120,4 +128,5 @@ export interface Paper<P extends Params = Params, World = unknown, Plan = unknow
   timed?: { experiment: Experiment; prepare(world: World, params: P, scheme: string, streams: Streams): () => unknown };
   figures: readonly FigureSpec[];
   claims: readonly ClaimSpec[];
+  sensitivity?: readonly Sensitivity[];
 }

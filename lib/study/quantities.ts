@@ -28,7 +28,7 @@ function linearUnit(unit: string): string {
 /** `value` in the unit `from`, expressed in `to`. Null if they measure different things, or one is unknown. */
 async function convert(value: number, from: string, to: string): Promise<number | null> {
   if (from === to) return value;
-  if (from === '%' && to === '') return tidy(value / 100);
+  if (to === '') return from === '%' ? tidy(value / 100) : null;
   const math = await import('mathjs');
   try {
     const linear = math.unit(DECIBELS.test(from) ? 10 ** (value / 10) : value, linearUnit(from));

@@ -2,7 +2,8 @@ import { formatEstimate, formatNumber } from '../math/format.js';
 import { estimate, type Estimate, type Sample } from '../math/statistics.js';
 
 export type Status = 'holds' | 'fails' | 'open';
-export type Verdict = 'reproduced' | 'partly' | 'not-reproduced' | 'inconclusive';
+export const VERDICTS = ['reproduced', 'partly', 'not-reproduced', 'inconclusive'] as const;
+export type Verdict = (typeof VERDICTS)[number];
 
 /** One testable piece of a claim. */
 export interface Part {

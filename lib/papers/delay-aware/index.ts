@@ -7,6 +7,7 @@ import { figures } from './figures.js';
 import type { Plan } from './instance.js';
 import { parameters, type DelayAwareParams } from './parameters.js';
 import { schemes } from './schemes.js';
+import { SENSITIVITY } from './sensitivity.js';
 import { checkParameters, drawWorld, type World } from './world.js';
 
 export const delayAwarePaper: Paper<DelayAwareParams, World, Plan> = {
@@ -29,4 +30,5 @@ export const delayAwarePaper: Paper<DelayAwareParams, World, Plan> = {
   trials: { quick: 10, paper: 1000 },
   figures,
   claims,
+  sensitivity: SENSITIVITY,
 };

@@ -8,6 +8,7 @@ import { figures } from './figures.js';
 import type { Plan } from './instance.js';
 import { parameters, type JcapParams } from './parameters.js';
 import { schemes } from './schemes.js';
+import { SENSITIVITY } from './sensitivity.js';
 import { checkWorldSize, drawWorld, type World } from './world.js';
 
 export const jcapPaper: Paper<JcapParams, World, Plan> = {
@@ -40,4 +41,5 @@ export const jcapPaper: Paper<JcapParams, World, Plan> = {
   trials: { quick: 8, paper: 100 },
   figures,
   claims,
+  sensitivity: SENSITIVITY,
 };

@@ -1,5 +1,6 @@
-/** The claims whose verdict may turn on a reading or an open parameter, with the other plausible values. */
-export const SENSITIVITY: { claims: string[]; parameter: string; values: (number | string)[]; why: string }[] = [
+import type { Sensitivity } from '../../study/paper.js';
+
+export const SENSITIVITY: Sensitivity[] = [
   {
     claims: ['jcap-8', 'jcap-11'],
     parameter: 'radiusM',

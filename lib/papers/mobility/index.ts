@@ -12,6 +12,7 @@ import { normalise } from './normalise.js';
 import { offline } from './offline.js';
 import { parameters, type MobilityParams } from './parameters.js';
 import { cachingOnly, mcma, mcra, proposed, rcpa } from './schemes.js';
+import { SENSITIVITY } from './sensitivity.js';
 import { checkWorld, drawWorld, type World } from './world.js';
 
 /** Li et al. on mobility-aware caching and association: parameters, world, schemes, evaluator, figures and claims. */
@@ -64,4 +65,5 @@ export const mobilityPaper: Paper<MobilityParams, World, Plan> = {
   trials: { quick: 5, paper: 100 },
   figures,
   claims,
+  sensitivity: SENSITIVITY,
 };

@@ -7,6 +7,7 @@ import { figures } from './figures.js';
 import type { Plan } from './instance.js';
 import { parameters, type MultiLocationParams } from './parameters.js';
 import { schemes } from './schemes.js';
+import { SENSITIVITY } from './sensitivity.js';
 import { checkParameters, drawWorld, type World } from './world.js';
 
 export const multiLocationPaper: Paper<MultiLocationParams, World, Plan> = {
@@ -29,4 +30,5 @@ export const multiLocationPaper: Paper<MultiLocationParams, World, Plan> = {
   trials: { quick: 6, paper: 100 },
   figures,
   claims,
+  sensitivity: SENSITIVITY,
 };

@@ -1,5 +1,6 @@
-/** The open parameters on which a verdict may depend, with their other plausible values. */
-export const SENSITIVITY: { claims: string[]; parameter: string; values: (number | string)[]; why: string }[] = [
+import type { Sensitivity } from '../../study/paper.js';
+
+export const SENSITIVITY: Sensitivity[] = [
   {
     claims: ['ml-4', 'ml-5', 'ml-6', 'ml-7'],
     parameter: 'interference',

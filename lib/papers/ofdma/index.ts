@@ -11,6 +11,7 @@ import { parameters, type OfdmaParams } from './parameters.js';
 import type { Plan } from './plan.js';
 import { schemes } from './schemes.js';
 import { prepareSolve } from './timing.js';
+import { SENSITIVITY } from './sensitivity.js';
 import { checkWorldSize, drawWorld, type World } from './world.js';
 
 function describeData({ district, requests }: Inputs): string {
@@ -52,4 +53,5 @@ export const ofdmaPaper: Paper<OfdmaParams, World, Plan> = {
   timed: { experiment: timedSolves, prepare: prepareSolve },
   figures,
   claims: [...gainClaims, ...trendClaims, ...methodClaims],
+  sensitivity: SENSITIVITY,
 };

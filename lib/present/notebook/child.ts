@@ -2,7 +2,6 @@
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../math/errors.js';
 import { PAPERS } from '../../papers/index.js';
-import { claims } from '../api/claims.js';
 import { figures } from '../api/figures.js';
 import { becomeHeadless, RESULT_MIME } from '../display.js';
 import { saveExhibit } from '../export.js';
@@ -12,7 +11,7 @@ import type { ChildMessage, Executed, Job } from './execute.js';
 
 const send = (message: ChildMessage): void => void process.send!(message);
 
-/** Saves the results that the cells showed. A paper's own notebook also gives all its figures and its claims. */
+/** Saves the results that the cells showed. A paper's own notebook also gives all its figures. */
 async function saveResults(
   executed: Executed,
   shown: Map<Record<string, unknown>, ShownResult>,
@@ -30,7 +29,6 @@ async function saveResults(
     return saved.get(stem)!;
   };
   if (!executed.failure && PAPERS.some((paper) => paper.id === executed.name)) {
-    executed.claims = (await claims(executed.name)).claims;
     for (const figure of await figures([executed.name])) await save(figure, figure.id!);
   }
   if (committed) return;
@@ -41,7 +39,7 @@ async function saveResults(
 
 async function execute(job: Job): Promise<Executed> {
   const { name, notebook } = job;
-  const executed: Executed = { name, notebook, claims: [] };
+  const executed: Executed = { name, notebook };
   becomeHeadless();
   const runCell = startKernel();
   process.chdir(job.workingFolder);

@@ -18,7 +18,6 @@ import { builtFile } from '../../run/package.js';
 import { parseParameter } from '../../study/parameters.js';
 import { inOwnUnit } from '../../study/quantities.js';
 import { startProgress } from '../display.js';
-import type { Claim } from '../results/claims.js';
 import { readNotebook, type Notebook } from './ipynb.js';
 import { findsThisLibrary, mirrorWithLibrary, notebookName } from './workspace.js';
 
@@ -37,7 +36,6 @@ export interface Job extends Destination {
 export interface Executed {
   name: string;
   notebook: Notebook;
-  claims: readonly Claim[];
   /** The cell, counted from 0 over all cells, at which the notebook stopped. */
   failure?: { cell: number; message: string };
 }
@@ -70,7 +68,7 @@ function runInChild(job: Job, ambient: string, signal: AbortSignal, onCell: () =
     child.on('error', fail);
     child.on('close', (code, killer) => {
       const message = `The notebook's process ended (${killer ?? `exit code ${code}`}).\n${lastWords}`.trim();
-      done({ name: job.name, notebook: job.notebook, claims: [], failure: { cell, message } });
+      done({ name: job.name, notebook: job.notebook, failure: { cell, message } });
     });
     child.on('message', (message: ChildMessage) => {
       if ('executed' in message) return done(message.executed);

@@ -5,6 +5,7 @@ import { InputError, requireKnown } from '../../math/errors.js';
 import { PAPERS } from '../../papers/index.js';
 import { writeWhole } from '../../run/files.js';
 import { PACKAGE_ROOT } from '../../run/package.js';
+import { FRONT_PAGE } from '../committed.js';
 
 export const BUNDLED_NOTEBOOKS = join(PACKAGE_ROOT, 'notebooks');
 /** What a notebook may import beside cellcache itself. */
@@ -14,9 +15,9 @@ export function notebookName(path: string): string {
   return basename(path, '.ipynb');
 }
 
-/** Numbered notebooks first, then each paper with its derivations, then the rest. */
+/** Numbered notebooks first, then each paper with its derivations, then those that span the papers, then the rest. */
 function notebooksIn(folder: string): string[] {
-  const byPaper = PAPERS.flatMap(({ id }) => [id, `${id}-derivations`]);
+  const byPaper = [...PAPERS.flatMap(({ id }) => [id, `${id}-derivations`]), 'what-if', 'compare', FRONT_PAGE];
   const rank = (name: string): number =>
     /^\d/.test(name) ? -1 : byPaper.includes(name) ? byPaper.indexOf(name) : byPaper.length;
   const names = (existsSync(folder) ? readdirSync(folder) : [])

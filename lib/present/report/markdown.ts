@@ -21,6 +21,13 @@ const markdown = new MarkdownIt({
   highlight: (code, language) => (/^(ts|js|typescript|javascript)$/.test(language) ? highlight(code) : ''),
 }).use(katexPlugin.default);
 
+/** A link to a notebook leads to its page, or to the index if it is not in this report. Others stay as they are. */
+export function pageLink(href: string, pages: ReadonlyMap<string, string>): string {
+  const [, name, fragment = ''] = /^(?:\.\/)?([^/#]+)\.ipynb(#.*)?$/.exec(href) ?? [];
+  if (!name) return href;
+  return pages.has(name) ? pages.get(name) + fragment : 'index.html';
+}
+
 /**
  * Markdown with typeset maths. Its headings get the ids that Jupyter gives them, and are added to `headings`.
  * @param pages per notebook name its page, for links between notebooks.
@@ -35,8 +42,7 @@ export function renderMarkdown(source: string, headings: Heading[], pages: Reado
       headings.push({ level: Number(token.tag[1]), text, id });
     }
     for (const link of token.children?.filter((child) => child.type === 'link_open') ?? []) {
-      const [, name, fragment] = /^(?:\.\/)?([^/#]+)\.ipynb(#.*)?$/.exec(String(link.attrGet('href'))) ?? [];
-      if (name) link.attrSet('href', pages.has(name) ? pages.get(name) + (fragment ?? '') : 'index.html');
+      link.attrSet('href', pageLink(String(link.attrGet('href')), pages));
     }
   });
   return markdown.renderer.render(tokens, markdown.options, {});

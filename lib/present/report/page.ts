@@ -22,6 +22,7 @@ pre.printed { padding-block: 0; margin: .2rem 0; white-space: pre-wrap; }
 pre.stderr, .failure { background: #fdf0ee; padding: .6rem .9rem; }
 .prose, .output, .katex-display { overflow-x: auto; overflow-y: hidden; }
 .output svg, img { max-width: 100%; height: auto; }
+summary { font-size: .85rem; color: #4a535d; cursor: pointer; }
 .files { margin: 0 0 1rem; font-size: .85rem; }
 table { border-collapse: collapse; font-size: .88rem; font-variant-numeric: tabular-nums; margin: .6rem 0; }
 th, td { padding: .25rem .6rem; border-bottom: 1px solid var(--rule); text-align: left; vertical-align: top; }

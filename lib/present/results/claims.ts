@@ -1,5 +1,7 @@
 import { requireKnown } from '../../math/errors.js';
-import { countParts, type Part, type Verdict } from '../../study/verdict.js';
+import { paperById, PAPERS } from '../../papers/index.js';
+import { countParts, VERDICTS, type Part, type Verdict } from '../../study/verdict.js';
+import { evidenceLink } from '../notebook/evidence.js';
 import { wrap } from '../text.js';
 import { Result } from './result.js';
 
@@ -51,6 +53,25 @@ export class ClaimsResult extends Result {
         '',
       ).exhibit,
     );
+  }
+
+  /** Per paper, how many claims got each verdict. */
+  counts(): Result {
+    const rows = PAPERS.flatMap((paper) => {
+      const own = this.claims.filter(({ id }) => paper.claims.some((spec) => spec.id === id));
+      const counts = VERDICTS.map((name) => [name, own.filter(({ verdict }) => verdict === name).length] as const);
+      return own.length > 0 ? [{ paper: paper.id, claims: own.length, ...Object.fromEntries(counts) }] : [];
+    });
+    const links = rows.map(({ paper }) => `${paper}.ipynb`);
+    return new Result({ title: 'Verdicts by paper', caption: this.exhibit.caption, rows, links });
+  }
+
+  /** One paper's claims, each linked to the section of its notebook that holds the evidence. */
+  of(paperId: string): Result {
+    const ids = this.claims
+      .map(({ id }) => id)
+      .filter((id) => paperById(paperId).claims.some((spec) => spec.id === id));
+    return new Result({ title: '', rows: this.only(...ids).rows, links: ids.map(evidenceLink) });
   }
 
   /** The evidence for the given claims, or for all: one row per part. */
