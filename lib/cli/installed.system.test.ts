@@ -3,11 +3,12 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openPage } from '../testing/browser.js';
 import { start } from '../testing/cli.js';
 import { ROOT } from '../testing/data.js';
 import { AWKWARD_CELLS, writeNotebook } from '../testing/notebooks.js';
+import { startSlurm } from '../testing/slurm.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'cellcache-'));
 const packed = join(scratch, 'packed');
@@ -105,6 +106,32 @@ test('a name with markup stays text in Chromium', async () => {
   await page.goto(pathToFileURL(join(packed, 'mine/mine.html')).href);
   expect([await page.title(), await page.locator('img').count(), problems]).toEqual(['Mine', 0, []]);
   expect(await page.locator('svg text').allTextContents()).toContain('A & B <1>');
+});
+
+/** These set a machine up, open a window, use the network or take minutes. Other tests run what is behind them. */
+const NOT_HERE = /^npm |^git |^cd |cellcache (lab|data|bench|run$)/;
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
+
+test.each(PAGES)('the examples in %s run as written', async (page) => {
+  const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(sh|ts)\n([^]*?)\n```$/gm)];
+  const folder = join(packed, page.replace(/\W/g, '-'));
+  await run(packed, 'npx', 'cellcache', 'init', folder);
+  const cells = blocks.filter(([, language]) => language === 'ts').map(([, , code]) => code);
+  for (const code of cells) {
+    const [, file] = /^\/\/ (\S+\.ts)\n/.exec(code) ?? [];
+    if (file) writeFileSync(join(folder, file), code);
+  }
+  const commands = blocks.flatMap(([, language, code]) => (language === 'sh' ? code.split('\n') : []));
+  if (cells.length > 0) commands.push(`npx cellcache run ${writeNotebook(folder, 'examples', cells)}`);
+  const slurm = commands.some((command) => command.includes('--slurm')) ? await startSlurm(100) : undefined;
+  onTestFinished(() => slurm?.stop());
+  for (const command of commands.filter((line) => !NOT_HERE.test(line.replace(/\s+#.*/, '')))) {
+    const { code, stderr } = await start('sh', ['-c', command], { cwd: folder, env: { ...env, ...slurm?.env } });
+    expect(code, `${command}\n${stderr}`).toBe(0);
+  }
 });
 
 test('installed from a git URL, it builds itself and runs', async () => {

@@ -63,7 +63,7 @@ const OPTIONS = {
 /** Adds the named shared options, or all of them. */
 export function withOptions(command: Command, names = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[]): Command {
   for (const name of names) command.addOption(OPTIONS[name]());
-  return names.includes('preset') ? withReadOptions(command) : command;
+  return names.includes('preset') && names.includes('sites') ? withReadOptions(command) : command;
 }
 
 /** The library's options for these flags. From here on, Ctrl-C ends the process and its workers with code 130. */

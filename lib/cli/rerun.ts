@@ -13,6 +13,7 @@ export function addRerun(program: Command): void {
     'requests',
     'tracks',
     'plugin',
+    'timings',
   ])
     .description('make an output folder again from its record.json: in place, or in --out')
     .argument('<dir>', 'the folder, or its record')

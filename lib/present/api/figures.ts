@@ -3,9 +3,13 @@ import { unique } from '../../math/arrays.js';
 import { InputError, requireKnown } from '../../math/errors.js';
 import { PAPERS } from '../../papers/index.js';
 import { checkOptions, type RunOptions } from '../../run/options.js';
+import { splitPaper } from '../../run/plugins.js';
 import { recipeOf } from '../../run/recipe.js';
 import { writeRecord } from '../../run/record.js';
+import type { Exhibit } from '../../study/exhibit.js';
 import type { FigureSpec } from '../../study/paper.js';
+import type { SweepData } from '../../study/sweep-data.js';
+import { rowsOf } from '../export.js';
 import { Result } from '../results/result.js';
 import { failuresOf, paperOf, prepareOut, runWork, type Need, type OutOption, type Work } from './experiments.js';
 
@@ -39,6 +43,14 @@ export function figuresWork(
   return { needs, options, recipe: recipeOf('figures', names, options) };
 }
 
+function warnOfUnshownSchemes(id: string, exhibit: Exhibit, data: SweepData[]): void {
+  const own = unique(data.flatMap(({ plan }) => splitPaper(plan.paper).own.map(({ name }) => name)));
+  const drawn =
+    'series' in exhibit ? exhibit.series.filter(({ points }) => points.some(({ y }) => y !== null)) : rowsOf(exhibit);
+  const unshown = own.filter((name) => !JSON.stringify(drawn).includes(JSON.stringify(name).slice(1, -1)));
+  if (unshown.length > 0) console.warn(`${id} has no value to show for ${unshown.join(', ')}.`);
+}
+
 /** Draws the figures of some work, and with `out` saves them as `<out>/<paper>/<figure>.*`. */
 export async function drawFigures(
   work: ReturnType<typeof figuresWork>,
@@ -49,7 +61,9 @@ export async function drawFigures(
   const isVariation = Object.keys(work.options).some((name) => !NEUTRAL_OPTIONS.includes(name));
   const [results, paths]: [Result[], string[]] = [[], []];
   for (const [at, { id, spec }] of work.needs.entries()) {
-    results.push(new Result(await spec.draw(data[at]), isVariation ? undefined : id, failuresOf(data[at])));
+    const exhibit = await spec.draw(data[at]);
+    warnOfUnshownSchemes(id, exhibit, data[at]);
+    results.push(new Result(exhibit, isVariation ? undefined : id, failuresOf(data[at])));
     if (out !== undefined) paths.push(...(await results[at].save(join(out, id))));
   }
   const plans = data.flat().map(({ plan }) => plan);
