@@ -1,5 +1,7 @@
-/** A copy that shares nothing but functions with the original. Unlike structuredClone, it keeps classes. */
+/** A copy through which the original cannot be changed. Classes are kept, and a function gives copies of its results. */
 export function deepCopy<T>(value: T, copies = new Map<unknown, unknown>()): T {
+  if (typeof value === 'function')
+    return ((...given: unknown[]) => deepCopy<unknown>(Reflect.apply(value, undefined, given))) as T;
   if (typeof value !== 'object' || value === null) return value;
   if (copies.has(value)) return copies.get(value) as T;
   const remember = <Copy>(copy: Copy): Copy => {
