@@ -1,26 +1,31 @@
+import { join } from 'node:path';
 import type { Command } from 'commander';
-import { requireKnown } from '../math/errors.js';
-import { bench, type BenchResult } from '../present/api/bench.js';
-import { DEFAULT_OUT } from '../present/committed.js';
+import { bench, BenchResult, checkBench } from '../present/api/bench.js';
 import { prepareOut } from '../present/api/experiments.js';
+import { DEFAULT_OUT } from '../present/committed.js';
+import type { Result } from '../present/results/result.js';
 import { BENCHMARKS } from '../run/bench.js';
+import { SPEED_CHECKS } from '../run/speed/index.js';
 import { print, runOptions, withOptions, type Flags } from './options.js';
 
 export function addBench(program: Command): void {
-  const known = BENCHMARKS.map(({ name }) => name);
-  const list = BENCHMARKS.map(({ name, description }) => `  ${name}  ${description}`).join('\n');
+  const usual = SPEED_CHECKS.map(({ name }) => name);
+  const list = [...SPEED_CHECKS, ...BENCHMARKS].map(({ name, description }) => `  ${name.padEnd(8)} ${description}`);
   withOptions(program.command('bench'), ['preset', 'set', 'seed', 'trials', 'out', 'json'])
-    .description('measure run times, and write OUT/<name>/timings.json for --timings')
-    .argument('[name...]', 'benchmarks (default: all)')
-    .addHelpText('after', `\nBenchmarks:\n${list}`)
-    .action(async (names: string[], flags: Flags) => {
+    .description('measure run times; a paper’s benchmark also writes OUT/<name>/timings.json for --timings')
+    .argument('[name...]', `benchmarks (default: ${usual.join(', ')})`)
+    .addHelpText('after', `\nBenchmarks:\n${list.join('\n')}`)
+    .action(async (given: string[], flags: Flags) => {
       const { out = DEFAULT_OUT } = flags;
-      for (const name of names) requireKnown('benchmark', name, known);
-      await prepareOut(out);
-      const results: BenchResult[] = [];
-      for (const name of names.length > 0 ? names : known) {
-        results.push(await bench(name, runOptions(flags)));
-        console.error(`Wrote ${results.at(-1)!.write(out)}`);
+      const [names, options] = [given.length > 0 ? given : usual, runOptions(flags)];
+      for (const name of names) checkBench(name, options);
+      if (flags.out !== undefined || names.some((name) => !usual.includes(name))) await prepareOut(out);
+      const results: Result[] = [];
+      for (const name of names) {
+        const result: Result = await bench(name, options);
+        if (result instanceof BenchResult) console.error(`Wrote ${result.write(out)}`);
+        else if (flags.out !== undefined) await result.save(join(out, 'bench', name));
+        results.push(result);
       }
       print(flags, results.join('\n\n'), results);
     });

@@ -72,12 +72,15 @@ export const BENCHMARKS: readonly Benchmark[] = PAPERS.flatMap((paper) =>
   paper.timed ? [solveTimes(paper, paper.timed)] : [],
 );
 
+export function machineName(): string {
+  return `${cpus()[0]?.model.trim() ?? process.arch}, Node ${process.versions.node}`;
+}
+
 export async function runBenchmark(
   benchmark: Benchmark,
   options: BenchOptions,
   startProgress: StartProgress,
 ): Promise<Timings> {
-  const machine = `${cpus()[0]?.model.trim() ?? process.arch}, Node ${process.versions.node}`;
   const measured = await benchmark.measure(options, startProgress);
-  return { version: TIMINGS_VERSION, benchmark: benchmark.name, machine, ...measured };
+  return { version: TIMINGS_VERSION, benchmark: benchmark.name, machine: machineName(), ...measured };
 }

@@ -1,7 +1,9 @@
-import { requireKnown } from '../../math/errors.js';
+import { InputError, requireKnown } from '../../math/errors.js';
 import { estimate } from '../../math/statistics.js';
-import { BENCHMARKS, runBenchmark, type BenchOptions } from '../../run/bench.js';
+import { BENCHMARKS, machineName, runBenchmark, type BenchOptions } from '../../run/bench.js';
+import { SPEED_CHECKS } from '../../run/speed/index.js';
 import { writeTimings } from '../../run/timings.js';
+import type { Row, Table } from '../../study/exhibit.js';
 import type { Timings } from '../../study/timings.js';
 import { requireUncommitted } from '../committed.js';
 import { startProgress } from '../display.js';
@@ -28,12 +30,53 @@ export class BenchResult extends Result {
   }
 }
 
+/** The table of one of the workspace's own benchmarks. */
+export class SpeedResult extends Result {
+  constructor(
+    readonly benchmark: string,
+    table: Table,
+    readonly machine = machineName(),
+  ) {
+    super({ ...table, caption: `${table.caption} ${machine}.` });
+  }
+
+  toJSON(): { benchmark: string; machine: string; rows: Row[] } {
+    return { benchmark: this.benchmark, machine: this.machine, rows: this.rows };
+  }
+}
+
+/** Refuses an unknown benchmark, and options that would have no effect on it. */
+export function checkBench(name: string, options: BenchOptions): void {
+  requireKnown(
+    'benchmark',
+    name,
+    [...SPEED_CHECKS, ...BENCHMARKS].map((known) => known.name),
+  );
+  const unused = (['preset', 'set', 'seed', 'trials'] as const).find((option) => options[option] !== undefined);
+  if (unused && SPEED_CHECKS.some((check) => check.name === name)) {
+    throw new InputError(`The benchmark ${name} runs fixed problems, so ${unused} has no effect on it.`);
+  }
+}
+
 /**
- * Measures run times on this machine, on the calling thread.
+ * Measures run times on this machine: of the workspace ('solvers', 'threads', 'growth'), or for a paper's figure.
+ * @example await bench('solvers')
  * @example await figure('ofdma/fig-7d', { timings: (await bench('ofdma')).write('figures/preview') })
  */
-export async function bench(name: string, options: BenchOptions = {}): Promise<BenchResult> {
-  const names = BENCHMARKS.map((benchmark) => benchmark.name);
-  requireKnown('benchmark', name, names);
-  return new BenchResult(await runBenchmark(BENCHMARKS[names.indexOf(name)], options, startProgress));
+export function bench(
+  name: 'solvers' | 'threads' | 'growth',
+  options?: Pick<BenchOptions, 'signal'>,
+): Promise<SpeedResult>;
+export function bench(name: string, options?: BenchOptions): Promise<BenchResult>;
+export async function bench(name: string, options: BenchOptions = {}): Promise<SpeedResult | BenchResult> {
+  checkBench(name, options);
+  const check = SPEED_CHECKS.find((known) => known.name === name);
+  if (check) return new SpeedResult(name, await check.measure(startProgress, options.signal));
+  return new BenchResult(
+    await runBenchmark(
+      BENCHMARKS.find((known) => known.name === name)!,
+      options,
+      startProgress,
+    ),
+  );
 }

@@ -9,9 +9,9 @@ import { meanCpuMs } from './measure.js';
 const LEAST_MS = 700;
 const LONG_MS = 3000;
 
-async function measure({ paperId, set, schemes }: GrowthCase): Promise<void> {
+async function measure({ paperId, set, scheme }: GrowthCase): Promise<void> {
   const paper = paperById(paperId);
-  const plan = planSweep(paper, { schemes }, await settingsFor(paper, { set }));
+  const plan = planSweep(paper, { schemes: [scheme] }, await settingsFor(paper, { set }));
   // A new world every time, since a paper may remember the last.
   let trial = 0;
   const cpuMs = await meanCpuMs(

@@ -9,33 +9,28 @@ export interface GrowthCase {
   paperId: string;
   size: string;
   set: Params;
-  schemes: readonly string[];
+  scheme: string;
 }
 
-/** The power of the factor by which a parameter grows, so that users and stations stay as dense as they were. */
-const GROWTH = { users: 1, macroUsers: 1, stations: 1, clusters: 1, areaKm2: 1, sideM: 0.5, macroRadiusM: 0.5 };
+/** These grow with the network, and lengths with its root, so that users and stations stay as dense as they were. */
+const AMOUNTS = ['users', 'macroUsers', 'stations', 'clusters', 'areaKm2', 'accessSubcarriers', 'backhaulSubcarriers'];
+const LENGTHS = ['sideM', 'macroRadiusM'];
 
 function grown(paper: Paper, factor: number): Params {
   const defaults = resolveParameters(paper.parameters, {});
-  const scaled = Object.entries(GROWTH).map(
-    ([name, power]) => [name, Number(defaults[name]) * factor ** power] as const,
-  );
-  // A district has only so many positions.
-  return knownTo(paper, { ...Object.fromEntries(scaled), positions: 'uniform' });
+  const scaled = (names: string[], by: number): Params =>
+    Object.fromEntries(names.map((name) => [name, Number(defaults[name]) * by]));
+  // A district has only so many positions, and further periods only repeat the work.
+  const fixed = { positions: 'uniform', periods: 1 };
+  return knownTo(paper, { ...scaled(AMOUNTS, factor), ...scaled(LENGTHS, Math.sqrt(factor)), ...fixed });
 }
 
 export function growthCases(): GrowthCase[] {
   return PAPERS.flatMap((paper) => {
-    const paperId = paper.id;
-    const cases = [1, 10].map((factor) => ({
-      paperId,
-      size: `× ${factor}`,
-      set: grown(paper, factor),
-      schemes: paper.mainSchemes,
-    }));
-    if (paperId !== 'jcap') return cases;
-    const set = { ...grown(paper, 50), users: 50_000, contents: 10_000 };
-    return [...cases, { paperId, size: 'city', set, schemes: ['iterative'] }];
+    const sizes = [1, 10].map((factor) => ({ size: `× ${factor}`, set: grown(paper, factor) }));
+    if (paper.id === 'jcap')
+      sizes.push({ size: 'city', set: { ...grown(paper, 50), users: 50_000, contents: 10_000 } });
+    return sizes.map((size) => ({ paperId: paper.id, scheme: paper.mainSchemes[0], ...size }));
   });
 }
 
@@ -50,13 +45,13 @@ export const growthCheck: SpeedCheck = {
       if (one.size === '× 1') usualMs = cpuMs;
       const { users, stations } = one.set;
       const timesUsual = one.size === 'city' ? null : cpuMs / usualMs;
-      return { paper: one.paperId, size: one.size, users, stations, cpuMs, timesUsual, peakMb };
+      return { paper: one.paperId, scheme: one.scheme, size: one.size, users, stations, cpuMs, timesUsual, peakMb };
     });
     return {
       title: 'Growth with size',
       caption:
-        'CPU time of one trial of the paper’s main schemes at the quick preset, and the peak memory of its process. ' +
-        'The area grows with the network. The city has 10,000 items and runs iterative alone.',
+        'CPU time of one trial (world, scheme and evaluation), and the peak memory of its process. The area and, ' +
+        'in ofdma, the subcarriers grow with the network; ofdma runs one period. The city has 10,000 items.',
       rows,
     };
   },

@@ -35,7 +35,10 @@ export async function meanCpuMs(work: () => unknown, leastMs: number, longMs = I
 /** Runs one of our built files in a process of its own, and gives what it printed. */
 export async function outputOf(file: string, args: string[], signal?: AbortSignal): Promise<string> {
   const env = { ...process.env, [AMBIENT_VARIABLE]: undefined };
-  return (await promisify(execFile)(process.execPath, [builtFile(file), ...args], { env, signal })).stdout;
+  const running = promisify(execFile)(process.execPath, [builtFile(file), ...args], { env, signal });
+  const stop = (): void => void running.child.kill();
+  process.once('exit', stop);
+  return (await running.finally(() => process.off('exit', stop))).stdout;
 }
 
 /** Measures the cases one at a time, so that none disturbs another. */

@@ -12,9 +12,9 @@ it.each(contests())('$method and HiGHS solve the same problem: $problem', async 
   expect(share).toBeGreaterThan(exact ? 1 - 1e-9 : 0.5);
 });
 
-it.each(growthCases())('$paperId admits the size $size', async ({ paperId, set, schemes }) => {
+it.each(growthCases())('$paperId admits the size $size', async ({ paperId, set, scheme }) => {
   const paper = paperById(paperId);
-  expect(planSweep(paper, { schemes }, await settingsFor(paper, { set })).points).toMatchObject([set]);
+  expect(planSweep(paper, { schemes: [scheme] }, await settingsFor(paper, { set })).points).toMatchObject([set]);
 });
 
 it('measures a size in a process of its own', async () => {
