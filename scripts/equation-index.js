@@ -1,11 +1,14 @@
-// Writes docs/equations.md from the @paper tags in lib/, the tests' titles and docs/equations.json.
+// Writes docs/equations.md from the @paper tags in lib/, the tests' titles and each paper's equations.json.
 // With --check it writes nothing, and fails if the page is stale or any entry leads nowhere.
 import console from 'node:console';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import process from 'node:process';
+import { PAPERS } from '../dist/papers/index.js';
 
 const PAGE = 'docs/equations.md';
-const papers = JSON.parse(readFileSync('docs/equations.json', 'utf8'));
+const papers = Object.fromEntries(
+  PAPERS.map(({ id }) => [id, JSON.parse(readFileSync(`lib/papers/${id}/equations.json`, 'utf8'))]),
+);
 const sources = readdirSync('lib', { recursive: true })
   .filter((path) => path.endsWith('.ts'))
   .map((path) => `lib/${path.replaceAll('\\', '/')}`)
@@ -25,7 +28,7 @@ const entries = new Map(
 function entriesOf(id, references, where) {
   return references.split(/,\s*/).flatMap((reference) => {
     const entry = entries.get(id)?.get(reference.trim());
-    if (!entry) problems.push(`${where} names "${id} ${reference}", which docs/equations.json does not list.`);
+    if (!entry) problems.push(`${where} names "${id} ${reference}", which its equations.json does not list.`);
     return entry ?? [];
   });
 }
@@ -81,7 +84,7 @@ const page = `# Equation index
 
 Each numbered equation, algorithm and proposition of the five papers, with the function that implements it and the test or notebook section that checks it.
 
-\`npm run equations\` generates this page. A function claims a reference with a doc comment tag, \`@paper jcap (7), (10)\`, and a test with its title, \`[jcap (7)] …\`. [equations.json](equations.json) lists each paper's references, the notebook sections and the remarks.
+\`npm run equations\` generates this page. A function claims a reference with a doc comment tag, \`@paper jcap (7), (10)\`, and a test with its title, \`[jcap (7)] …\`. Each paper's \`equations.json\` lists its references, the notebook sections and the remarks.
 
 ${tables.join('\n\n')}
 `;
