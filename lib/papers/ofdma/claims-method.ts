@@ -1,6 +1,5 @@
 import { indices, minimum, sum } from '../../math/arrays.js';
 import { counted, formatEstimate, formatNumber } from '../../math/format.js';
-import { randomStreams } from '../../math/random.js';
 import { definedValues, estimate } from '../../math/statistics.js';
 import type { ClaimSpec } from '../../study/paper.js';
 import type { SweepData } from '../../study/sweep-data.js';
@@ -53,8 +52,7 @@ export const methodClaims: ClaimSpec[] = [
     paper: 'a distributed, transmission-aware placement',
     experiments: [setting],
     judge: ([data]) => {
-      const random = randomStreams(data.plan.seed, 0)('placements');
-      const cases = indices(CASES).map(() => enumeratePlacements(random));
+      const cases = enumeratePlacements(CASES, data.plan.seed);
       const better = cases.filter(({ anyCachesS, knapsackS }) => anyCachesS < knapsackS * (1 - 1e-9)).length;
       const evidence =
         `in ${better} of ${CASES} enumerated cases with random rates did any pair of caches beat one knapsack, ` +

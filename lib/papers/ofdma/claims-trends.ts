@@ -6,7 +6,7 @@ import type { Params } from '../../study/parameters.js';
 import type { SweepData } from '../../study/sweep-data.js';
 import { ordering, printedNumber, type Part } from '../../study/verdict.js';
 import { distinctRequests, TOP_SHARES } from './distinct.js';
-import { byCacheSize, byUsers, byZipf, setting, shortRun, USER_COUNTS } from './experiments.js';
+import { byCacheSize, byUsers, byZipf, setting, shortRun } from './experiments.js';
 import { ACCESS, BACKHAUL, equals, percent, printedGains, saving, savingPercent, TOTAL } from './gains.js';
 import { paramsOf } from './parameters.js';
 import { expectedDistinct } from './requests.js';
@@ -121,7 +121,8 @@ export const trendClaims: ClaimSpec[] = [
       const access = (at: Params): Sample => data.sample('ftacps-pf', ACCESS, at);
       const growth = (from: number, to: number): Sample =>
         paired(access({ users: to }), access({ users: from }), (after, before) => Math.log(after / before));
-      const [first, second, , fourth, last] = USER_COUNTS;
+      const counts = data.plan.axes.users.map(Number);
+      const [first, second, nextToLast, last] = [...counts.slice(0, 2), ...counts.slice(-2)];
       const degree = (estimate(growth(first, last)).mean ?? 0) / Math.log(last / first);
       return {
         measured: `FTACPS has ${atEnds(data, access, undefined, 's')}, which is growth like U to the power ${formatNumber(degree, 2)}`,
@@ -133,7 +134,7 @@ export const trendClaims: ClaimSpec[] = [
           ordering('it grows from the fewest users to the most', growth(first, last)),
           equals(
             'exponential: the last step’s growth rate over the first’s',
-            growth(fourth, last),
+            growth(nextToLast, last),
             growth(first, second),
           ),
         ],

@@ -1,5 +1,5 @@
 import { indices, minimum, sum } from '../../math/arrays.js';
-import type { Random } from '../../math/random.js';
+import { randomStreams, type Random } from '../../math/random.js';
 import { Algorithm2 } from './algorithm-2.js';
 import { Link } from './link.js';
 import { ftacpsPlacement } from './placement.js';
@@ -27,12 +27,7 @@ export function largerLatency(accessShare: number, backhaulShare: number): numbe
   return Math.max(1 / accessShare + 1 / backhaulShare, 1 / (1 - accessShare) + 1 / (1 - backhaulShare));
 }
 
-/**
- * Step (9) by enumeration, on a random case: two femto stations with equal caches, three users who may join either at
- * any rates, and five contents. Every pair of caches and every association is tried, with the best shares. Gives the
- * least total latency over all of them, and over those where both stations store the one knapsack.
- */
-export function enumeratePlacements(random: Random): { anyCachesS: number; knapsackS: number } {
+function enumerateCase(random: Random): { anyCachesS: number; knapsackS: number } {
   const draw = (count: number): Float64Array => new Float64Array(count).map(() => 0.1 + random());
   const [weights, sizesMbit, backhaulMbps, accessMbps] = [draw(5), draw(5), draw(2), draw(6)];
   const popularity = weights.map((weight) => weight / sum(weights));
@@ -55,4 +50,14 @@ export function enumeratePlacements(random: Random): { anyCachesS: number; knaps
     anyCachesS: minimum(caches.flatMap((first) => caches.map((second) => bestS([first, second])))),
     knapsackS: bestS([knapsack, knapsack]),
   };
+}
+
+/**
+ * Step (9) by enumeration, on random cases: two femto stations with equal caches, three users who may join either at
+ * any rates, and five contents. Every pair of caches and every association is tried, with the best shares. Gives the
+ * least total latency over all of them, and over those where both stations store the one knapsack.
+ */
+export function enumeratePlacements(cases: number, seed = 1): { anyCachesS: number; knapsackS: number }[] {
+  const random = randomStreams(seed, 0)('placements');
+  return indices(cases).map(() => enumerateCase(random));
 }

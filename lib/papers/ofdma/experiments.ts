@@ -1,7 +1,7 @@
 import type { Experiment } from '../../study/paper.js';
 import type { Params } from '../../study/parameters.js';
 
-export const PLACEMENTS = ['ftacps-pf', 'cmp', 'prc', 'urc'];
+const PLACEMENTS = ['ftacps-pf', 'cmp', 'prc', 'urc'];
 export const MAIN_SCHEMES = ['ftacps-pf', 'ftacps-mmf', 'cmp', 'prc', 'urc', 'nc'];
 
 /** For what needs only the parameters, the seed and the inputs of a run. */
@@ -13,15 +13,16 @@ export const byCacheSize: Experiment = {
   schemes: ['ftacps-pf', 'ftacps-mmf', 'cmp', 'prc', 'urc'],
   vary: { femtoCacheShare: [0.01, 0.03, 0.1, 0.2] },
 };
-export const ZIPF_EXPONENTS = [0, 0.4, 0.56, 0.8, 1.2];
-export const byZipf: Experiment = { schemes: PLACEMENTS, vary: { zipf: ZIPF_EXPONENTS } };
+export const byZipf: Experiment = { schemes: PLACEMENTS, vary: { zipf: [0, 0.4, 0.56, 0.8, 1.2] } };
 
 /** 3 to 7 users per femto station. */
-export const USER_COUNTS = [55, 70, 85, 100, 115];
+const USER_COUNTS = [55, 70, 85, 100, 115];
+export const THREE_USER_COUNTS = [55, 85, 115];
 export const [FEW_USERS, MANY_USERS] = [{ users: 55 }, { users: 115 }];
 export const byUsers: Experiment = {
   schemes: ['ftacps-pf', 'ftacps-mmf', 'ftacps-pf-fixed', 'ftacps-mmf-fixed', 'cmp', 'urc', 'nc'],
   vary: { users: USER_COUNTS },
+  quickVary: { users: THREE_USER_COUNTS },
 };
 
 /** Fig. 5 averages each user over 50 periods, at any preset. */

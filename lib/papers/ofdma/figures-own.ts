@@ -5,7 +5,7 @@ import type { Row } from '../../study/exhibit.js';
 import type { FigureSpec } from '../../study/paper.js';
 import type { Params } from '../../study/parameters.js';
 import type { SweepData } from '../../study/sweep-data.js';
-import { shortRun } from './experiments.js';
+import { shortRun, THREE_USER_COUNTS } from './experiments.js';
 import { missedPercents, missedTargets, savingPercent } from './gains.js';
 
 const READINGS: Record<string, Params> = {
@@ -52,7 +52,7 @@ const readings: FigureSpec = {
   },
 };
 
-const USERS = { users: [55, 85, 115] };
+const USERS = { users: THREE_USER_COUNTS };
 
 const improvedLatency: FigureSpec = {
   id: 'fig-improved-latency',

@@ -1,6 +1,6 @@
 import { maximum, sum } from '../../math/arrays.js';
 import { formatEstimate, formatNumber } from '../../math/format.js';
-import { definedValues, estimate, paired, type Sample } from '../../math/statistics.js';
+import { definedValues, estimate, paired, type Estimate, type Sample } from '../../math/statistics.js';
 import type { Finding } from '../../study/paper.js';
 import type { Params } from '../../study/parameters.js';
 import type { SweepData } from '../../study/sweep-data.js';
@@ -21,6 +21,11 @@ export function savingPercent(own: Sample, other: Sample): Sample {
 /** How far `scheme` lies below `other`, in percent of `other`. */
 export function saving(data: SweepData, scheme: string, other: string, metric = TOTAL, at?: Params): Sample {
   return savingPercent(data.sample(scheme, metric, at), data.sample(other, metric, at));
+}
+
+/** How far the mean of `own` lies below that of `other`, in percent, with its 95 % interval. The trials must be paired. */
+export function meanSaving(own: Sample, other: Sample): Estimate {
+  return estimate(savingPercent(own, other));
 }
 
 export function percent(sample: Sample): string {

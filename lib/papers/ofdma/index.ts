@@ -36,10 +36,7 @@ export const ofdmaPaper: Paper<OfdmaParams, World, Plan> = {
       ...catalogueDefaults(requests, contents),
     };
   },
-  replacedBy: ({ district, requests }) => [
-    ...(district?.users ? ['macroUsers'] : []),
-    ...(requests?.sizesBytes ? ['sizeLogMean', 'sizeLogVariance'] : []),
-  ],
+  replacedBy: ({ requests }) => (requests?.sizesBytes ? ['sizeLogMean', 'sizeLogVariance'] : []),
   checkParameters: checkWorldSize,
   captionParameters: ['users', 'stations', 'contents', 'zipf', 'femtoCacheShare', 'periods', 'interfererPer'],
   describeData,

@@ -3,7 +3,7 @@ export { surrogateNats } from './algorithm-2.js';
 export { networkMap } from './drawings.js';
 export { enumeratedOptimumS } from './enumeration.js';
 export { enumeratePlacements, largerLatency, twoCellDescent } from './examples.js';
-export { savingPercent } from './gains.js';
+export { meanSaving } from './gains.js';
 export { ofdmaPaper as paper } from './index.js';
 export { ftacpsPlacement, mostPopular } from './placement.js';
 export type { Allocation, Placement, Plan } from './plan.js';
