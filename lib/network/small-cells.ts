@@ -4,6 +4,7 @@ import { InputError } from '../math/errors.js';
 import { counted } from '../math/format.js';
 import type { Random } from '../math/random.js';
 import { dbmToW, HZ_PER_MHZ } from '../math/units.js';
+import { requirePositions } from './given-positions.js';
 import { boundingBox, samplePoints, squaredDistanceM2, type Box, type District, type Point } from './layout.js';
 import { noisePowerW, pathGain } from './radio.js';
 
@@ -85,12 +86,7 @@ export function checkNetworkSize(
   district?: District,
 ): void {
   const { users, stations, contents, slots, locations = 1 } = size;
-  const positions = { stations: district?.sites?.length, users: district?.users?.length };
-  for (const name of ['stations', 'users'] as const) {
-    const given = positions[name] ?? Infinity;
-    if (size[name] <= given) continue;
-    throw new InputError(`${name} is ${size[name]}, but the data has only ${counted(given, 'position')}.`);
-  }
+  requirePositions(district, size);
   const needs = [
     ['users or stations × contents', Math.max(users, stations) * contents, MAX_DEMAND_ENTRIES],
     ['user positions × stations', users * locations * stations, MAX_LINKS],

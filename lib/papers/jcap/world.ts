@@ -3,6 +3,7 @@ import { InputError } from '../../math/errors.js';
 import { counted } from '../../math/format.js';
 import { randomIndex, type Streams } from '../../math/random.js';
 import { shuffledPreference, uniformPreference, zipfProbabilities } from '../../network/demand.js';
+import { requirePositions } from '../../network/given-positions.js';
 import {
   boundingBox,
   coveredPoint,
@@ -114,14 +115,7 @@ export function drawWorld(params: JcapParams, streams: Streams, { district, requ
 /** Refuses a world that the given positions, or memory, cannot hold. */
 export function checkWorldSize(params: JcapParams, { district, requests }: Inputs): void {
   checkCatalogue(requests, params);
-  for (const [name, given] of [
-    ['stations', district?.sites],
-    ['users', district?.users],
-  ] as const) {
-    if (given && params[name] > given.length) {
-      throw new InputError(`${name} is ${params[name]}, but the data has only ${counted(given.length, 'position')}.`);
-    }
-  }
+  requirePositions(district, params);
   const preferences = params.demand === 'random' ? params.users : Math.min(params.users, params.clusters);
   const entries = Math.max(preferences, params.stations) * params.contents;
   if (entries > MAX_DEMAND_ENTRIES) {
