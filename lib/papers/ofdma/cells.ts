@@ -9,7 +9,11 @@ export function stationName(station: number): string {
   return station === MACRO ? 'the macro station' : `femto station ${station}`;
 }
 
-/** Per station, its users. @throws InfeasibleError if (4i) leaves one of them without a subcarrier. */
+/**
+ * Per station, its users.
+ * @throws InfeasibleError if one of them would be left without a subcarrier.
+ * @paper ofdma (4i)
+ */
 export function accessCells({ transmitters, subcarriers }: Channel, { association }: Traffic): Int32Array[] {
   const cells = indices(transmitters).map((): number[] => []);
   association.forEach((station, user) => cells[station].push(user));
@@ -22,7 +26,11 @@ export function accessCells({ transmitters, subcarriers }: Channel, { associatio
   });
 }
 
-/** The data centre's one cell: the stations that have a miss. @throws InfeasibleError if (4j) leaves one out. */
+/**
+ * The data centre's one cell: the stations that have a miss.
+ * @throws InfeasibleError if one of them would be left without a subcarrier.
+ * @paper ofdma (4j)
+ */
 export function backhaulCells({ subcarriers }: Channel, { downloads }: Traffic): Int32Array[] {
   const stations = Int32Array.from(unique(downloads.map((download) => download.station))).sort();
   if (stations.length <= subcarriers) return [stations];

@@ -65,9 +65,12 @@ it.each([
   ['(5)', ({ allocation }) => (allocation.access[0].owners = [-1]), /never serves user 0/],
   ['(6)', ({ plan }) => plan.allocations.pop(), /allocations needs one entry per period/],
   ['(6)', ({ allocation }) => delete allocation.backhaul, /backhaul.owners needs one entry/],
-])('[ofdma %s] refuses a plan that breaks it', (_, spoil, message) => {
-  const trial = byHand();
-  spoil(trial);
-  expect(() => trial.score()).toThrow(InputError);
-  expect(() => trial.score()).toThrow(message);
-});
+])(
+  '[ofdma (4b), (4e), (4f), (4g), (4h), (4k), (4l), (4m), (4n), (6d), (6e)] refuses a plan that breaks %s',
+  (_, spoil, message) => {
+    const trial = byHand();
+    spoil(trial);
+    expect(() => trial.score()).toThrow(InputError);
+    expect(() => trial.score()).toThrow(message);
+  },
+);

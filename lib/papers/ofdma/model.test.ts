@@ -96,7 +96,7 @@ it('[ofdma (9), (12)] stores two small contents where CMP stores the popular one
   expect([ftacpsPlacement(three), mostPopular(three)]).toEqual([[[1, 2]], [[0]]]);
 });
 
-it('[ofdma (9), (27)] finds no pair of caches better than the one knapsack', () => {
+it('[ofdma (9), (27), (28)] finds no pair of caches better than the one knapsack', () => {
   for (const { anyCachesS, knapsackS } of enumeratePlacements(20)) {
     expect(knapsackS).toBeCloseTo(anyCachesS, 9);
   }

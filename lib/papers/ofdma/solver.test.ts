@@ -26,15 +26,18 @@ const THREE_SUBCARRIERS = { ...TINY, accessSubcarriers: 3, backhaulSubcarriers: 
 it.each([
   ['(6)', 'ftacps-pf', 'total', 'totalLatencyS', 1],
   ['(8)', 'ftacps-mmf', 'maximum', 'maxLatencyS', 3],
-])('[ofdma %s, (13), (19)] %s is close to enumeration on tiny cases', (_, scheme, objective, metric, medianPercent) => {
-  const gaps = indices(101).map((trial) => {
-    const result = run(scheme, THREE_SUBCARRIERS, trial);
-    return 100 * (result[metric] / enumeratedOptimumS(result.world, result.plan, objective) - 1);
-  });
-  expect(quantile(gaps, 0.5)).toBeLessThan(medianPercent);
-  // The grid must be fine enough to be a yardstick.
-  expect(quantile(gaps, 0)).toBeGreaterThan(-2);
-});
+])(
+  '[ofdma (6), (8), (13), (19), (24)] solving %s, %s is close to enumeration on tiny cases',
+  (_, scheme, objective, metric, medianPercent) => {
+    const gaps = indices(101).map((trial) => {
+      const result = run(scheme, THREE_SUBCARRIERS, trial);
+      return 100 * (result[metric] / enumeratedOptimumS(result.world, result.plan, objective) - 1);
+    });
+    expect(quantile(gaps, 0.5)).toBeLessThan(medianPercent);
+    // The grid must be fine enough to be a yardstick.
+    expect(quantile(gaps, 0)).toBeGreaterThan(-2);
+  },
+);
 
 it('[ofdma (4k), (21)] shares a backhaul by square roots for the sum, and levels the latencies for the maximum', () => {
   const band = { widthMHz: 1, noiseW: 1, transmitters: 1, budgetsW: Float64Array.of(1) };
@@ -77,21 +80,24 @@ const smallNetworks = fc.record({
 });
 
 it.each([
-  ['Algorithm 1, Proposition 1, (4), (7)', 'one-step', 400],
-  ['Algorithm 2, Proposition 2', 'algorithm-2', 25],
-])('[ofdma %s] never raises the objective, and ends at a valid plan above the bounds', (_, powerControl, numRuns) => {
-  const cases = [smallNetworks, fc.constantFrom(...Object.keys(paper.schemes)), fc.nat(1000)];
-  const property = fc.property(...cases, (set, scheme, trial) => {
-    const result = run(scheme, { ...set, powerControl }, trial);
-    expect(result.steps).toBeGreaterThan(0);
-    expect(result.risingSteps).toBe(0);
-    expect(Number.isFinite(result.totalLatencyS)).toBe(true);
-    if (set.phase === 'caching') return;
-    expect(result.givenAssociationBoundS).toBeLessThanOrEqual(result.backhaulLatencyS * (1 + 1e-6));
-    expect(result.anyAssociationBoundS).toBeLessThanOrEqual(result.backhaulLatencyS * (1 + 1e-6));
-  });
-  fc.assert(property, { numRuns });
-});
+  ['one-step', 400],
+  ['algorithm-2', 25],
+])(
+  '[ofdma (4), (7), (20), (30), Algorithm 1, Algorithm 2, Proposition 1, Proposition 2] %s: descends to a valid plan above the bounds',
+  (powerControl, numRuns) => {
+    const cases = [smallNetworks, fc.constantFrom(...Object.keys(paper.schemes)), fc.nat(1000)];
+    const property = fc.property(...cases, (set, scheme, trial) => {
+      const result = run(scheme, { ...set, powerControl }, trial);
+      expect(result.steps).toBeGreaterThan(0);
+      expect(result.risingSteps).toBe(0);
+      expect(Number.isFinite(result.totalLatencyS)).toBe(true);
+      if (set.phase === 'caching') return;
+      expect(result.givenAssociationBoundS).toBeLessThanOrEqual(result.backhaulLatencyS * (1 + 1e-6));
+      expect(result.anyAssociationBoundS).toBeLessThanOrEqual(result.backhaulLatencyS * (1 + 1e-6));
+    });
+    fc.assert(property, { numRuns });
+  },
+);
 
 it('[ofdma (15), (16), (17)] bounds the rate from below, and touches it at the anchor', () => {
   const watts = fc.double({ min: 1e-3, max: 1e3, noNaN: true });

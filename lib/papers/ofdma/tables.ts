@@ -13,7 +13,7 @@ export interface ConstraintCount {
 /**
  * Table III as printed, beside a count of the constraints that each subproblem lists. As in the paper, the bounds and
  * integrality of single variables are left out.
- * @paper ofdma Table III, (32)
+ * @paper ofdma Table III
  */
 export function constraintCounts(params: OfdmaParams): ConstraintCount[] {
   const { stations: S, users: U, contents: C, accessSubcarriers, backhaulSubcarriers } = params;
