@@ -43,3 +43,14 @@ export function scaleTo(size: number, values: ArrayLike<number>): number {
 export function unique<T>(values: Iterable<T>): T[] {
   return [...new Set(values)];
 }
+
+/** The first index at which rising sums exceed `draw`, or the last index. */
+export function firstAbove(cumulative: Float64Array, draw: number): number {
+  let low = 0;
+  for (let high = cumulative.length - 1; low < high;) {
+    const middle = (low + high) >> 1;
+    if (cumulative[middle] > draw) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,4 +1,4 @@
-import { unique } from '../math/arrays.js';
+import { firstAbove, unique } from '../math/arrays.js';
 import { randomOrder, type Random } from '../math/random.js';
 import { zipfProbabilities } from './demand.js';
 import { loggedPreferences, type Catalogue, type RequestLog } from './request-log.js';
@@ -14,16 +14,6 @@ export interface PrivateDemand {
 function deal(row: Float64Array, ranking: Int32Array, byRank: Float64Array): Float64Array {
   for (let rank = 0; rank < ranking.length; rank++) row[ranking[rank]] = byRank[rank];
   return row;
-}
-
-function firstAbove(cumulative: Float64Array, draw: number): number {
-  let low = 0;
-  for (let high = cumulative.length - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (cumulative[middle] > draw) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** @paper multi-location (27) */

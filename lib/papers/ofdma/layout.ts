@@ -11,11 +11,8 @@ import {
 import type { OfdmaParams } from './parameters.js';
 import { MACRO } from './plan.js';
 
-export interface Layout {
-  /** The macro station, then the femto stations. */
-  sites: Point[];
-  users: Point[];
-}
+/** Of the sites, the macro station comes first. */
+export type Layout = Required<Pick<District, 'sites' | 'users'>>;
 
 function pointInDisc(random: Random, { xM, yM }: Point, radiusM: number): Point {
   const [distanceM, angle] = [radiusM * Math.sqrt(random()), 2 * Math.PI * random()];

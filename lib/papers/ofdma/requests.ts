@@ -1,20 +1,11 @@
+import { firstAbove } from '../../math/arrays.js';
 import type { Random } from '../../math/random.js';
 
 /** Gives a function that draws one request per user, independently, by the popularity. */
 export function requestDrawer(popularity: Float64Array): (random: Random, users: number) => Int32Array {
   let total = 0;
   const cumulative = popularity.map((probability) => (total += probability));
-  const draw = (random: Random): number => {
-    const level = random() * total;
-    let low = 0;
-    for (let high = cumulative.length - 1; low < high;) {
-      const middle = (low + high) >> 1;
-      if (cumulative[middle] > level) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  };
-  return (random, users) => new Int32Array(users).map(() => draw(random));
+  return (random, users) => new Int32Array(users).map(() => firstAbove(cumulative, random() * total));
 }
 
 /** The expected number of distinct contents that the users request among the `top` most popular. */
