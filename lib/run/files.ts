@@ -1,5 +1,15 @@
-import { randomUUID } from 'node:crypto';
-import { accessSync, constants, existsSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync,
+  constants,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { hostname } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../math/errors.js';
 
@@ -15,12 +25,31 @@ export function requireWritable(folder: string): void {
   }
 }
 
+const PARTIAL_PREFIX = `.cellcache-${hostname()}-`;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** Removes what a process on this machine left when it was killed in the middle of a write. */
+function removeAbandoned(folder: string): void {
+  for (const name of readdirSync(folder).filter((entry) => entry.startsWith(PARTIAL_PREFIX))) {
+    const [, pid] = /^(\d+)\.partial$/.exec(name.slice(PARTIAL_PREFIX.length)) ?? [];
+    if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
+  }
+}
+
 /** Replaces a file whole or not at all, and creates its folder. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
-  const partial = join(dirname(path), `.${randomUUID()}.partial`);
+  const partial = join(dirname(path), `${PARTIAL_PREFIX}${process.pid}.partial`);
   try {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(partial, content);
+    removeAbandoned(dirname(path));
+    writeFileSync(partial, content, { flush: true });
     renameSync(partial, path);
   } catch (error) {
     if (existsSync(partial)) rmSync(partial);
