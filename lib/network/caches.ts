@@ -1,4 +1,3 @@
-import { sumAt } from '../math/arrays.js';
 import { InputError } from '../math/errors.js';
 import { largest } from '../math/selection.js';
 import { listOf, wholeNumber } from '../math/validate.js';
@@ -15,9 +14,12 @@ export interface Catalogue {
   cacheSizes: readonly number[];
 }
 
-/** Per content, the sum over users of weight × demand. */
-export function weightedDemand({ contents, demand }: Catalogue, weightOf: (user: number) => number): Float64Array {
-  const total = new Float64Array(contents);
+/** Per content, the sum over users of weight × demand, added to `total`. */
+export function weightedDemand(
+  { contents, demand }: Catalogue,
+  weightOf: (user: number) => number,
+  total: Float64Array = new Float64Array(contents),
+): Float64Array {
   const rows: Float64Array[] = [];
   const weights: number[] = [];
   for (let user = 0; user < demand.length; user++) {
@@ -61,14 +63,32 @@ export function sameContents(first: readonly number[], second: readonly number[]
   return first.length === second.length && first.every((content, at) => content === second[at]);
 }
 
+/** Four running sums, as one would wait for each addition. */
+function storedShare(row: Row, cache: Int32Array): number {
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  let at = 0;
+  for (; at + 3 < cache.length; at += 4) {
+    a += row[cache[at]];
+    b += row[cache[at + 1]];
+    c += row[cache[at + 2]];
+    d += row[cache[at + 3]];
+  }
+  for (; at < cache.length; at++) a += row[cache[at]];
+  return a + b + (c + d);
+}
+
 /** [user × stations + station]: the probability that the station stores what the user asks for. */
 export function hitProbabilities({ demand }: Catalogue, placement: Placement): Float64Array {
   const stations = placement.length;
   const repeats = placement.map((cache, station) => station > 0 && sameContents(cache, placement[station - 1]));
+  const caches = placement.map((cache) => new Int32Array(cache));
   const hits = new Float64Array(demand.length * stations);
   for (let user = 0, link = 0; user < demand.length; user++) {
     for (let station = 0; station < stations; station++, link++) {
-      hits[link] = repeats[station] ? hits[link - 1] : sumAt(demand[user], placement[station]);
+      hits[link] = repeats[station] ? hits[link - 1] : storedShare(demand[user], caches[station]);
     }
   }
   return hits;

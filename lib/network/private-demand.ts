@@ -1,5 +1,5 @@
-import { firstAbove, unique } from '../math/arrays.js';
-import { randomOrder, type Random } from '../math/random.js';
+import { firstAbove, indices, unique } from '../math/arrays.js';
+import type { Random } from '../math/random.js';
 import { zipfProbabilities } from './demand.js';
 import { loggedPreferences, type Catalogue, type RequestLog } from './request-log.js';
 
@@ -11,7 +11,17 @@ export interface PrivateDemand {
   contentAt(user: number, draw: number): number;
 }
 
-function deal(row: Float64Array, ranking: Int32Array, byRank: Float64Array): Float64Array {
+/** Shuffles the contents into `ranking`, and gives each the probability of its rank. */
+function deal(random: Random, row: Float64Array, ranking: Int32Array, byRank: Float64Array): Float64Array {
+  // Fisher-Yates. The draws are most of a world's cost, so while a place needs only 10 of a draw's 32 bits, it gives two.
+  for (let next = 0, draw = 0; next < ranking.length; next++) {
+    if (next % 2 === 0 || next >= 1024) draw = random();
+    draw *= next + 1;
+    const place = Math.floor(draw);
+    draw -= place;
+    ranking[next] = ranking[place];
+    ranking[place] = next;
+  }
   for (let rank = 0; rank < ranking.length; rank++) row[ranking[rank]] = byRank[rank];
   return row;
 }
@@ -21,13 +31,13 @@ export function drawPrivateDemand(random: Random, users: number, contents: numbe
   const byRank = zipfProbabilities(contents, zipf);
   let total = 0;
   const cumulative = byRank.map((probability) => (total += probability));
-  const rankings = Array.from({ length: users }, () => randomOrder(random, contents));
-  const rows = new Float64Array(users * contents);
+  const [rankings, rows] = [new Int32Array(users * contents), new Float64Array(users * contents)];
   return {
-    demand: rankings.map((ranking, user) =>
-      deal(rows.subarray(user * contents, (user + 1) * contents), ranking, byRank),
-    ),
-    contentAt: (user, draw) => rankings[user][firstAbove(cumulative, draw)],
+    demand: indices(users).map((user) => {
+      const [start, end] = [user * contents, (user + 1) * contents];
+      return deal(random, rows.subarray(start, end), rankings.subarray(start, end), byRank);
+    }),
+    contentAt: (user, draw) => rankings[user * contents + firstAbove(cumulative, draw)],
   };
 }
 

@@ -22,6 +22,15 @@ it('receives 23 - 67 dBm at 10 m', () => {
   expect(wToDbm(powerW)).toBeCloseTo(-44, 10);
 });
 
+it('[multi-location (27)] gives all rankings the same chance', () => {
+  const counts = new Map<string, number>();
+  for (const row of drawPrivateDemand(random(), 24_000, 4, 1).demand)
+    counts.set(row.join(), (counts.get(row.join()) ?? 0) + 1);
+  expect(counts.size).toBe(24);
+  // The 99.9 % point of chi-squared with 23 degrees of freedom.
+  expect(sum([...counts.values()].map((count) => (count - 1000) ** 2 / 1000))).toBeLessThan(49.7);
+});
+
 it('[multi-location (27)] draws requests by each user’s own Zipf ranking', () => {
   const { demand, contentAt } = drawPrivateDemand(random(), 2, 8, 1);
   expect(demand[0]).not.toEqual(demand[1]);

@@ -1,4 +1,5 @@
 import { randomStreams } from '../math/random.js';
+import type { District } from '../network/layout.js';
 import type { Inputs, Measures, Paper } from '../study/paper.js';
 import type { Params } from '../study/parameters.js';
 import { resolvePoint } from '../study/sweep-plan.js';
@@ -11,6 +12,14 @@ export interface OpenTrial<P, World, Plan> {
   /** Runs a scheme through the evaluator, and refuses a NaN as a sweep does. */
   score(scheme: string): Measures;
 }
+
+const ON_A_LINE = [0, 0, 40].map((xM) => ({ xM, yM: 0 }));
+/** Sites, users and both, where two positions coincide. */
+export const AWKWARD_DISTRICTS: District[] = [
+  { sites: ON_A_LINE, credit: '' },
+  { users: ON_A_LINE, credit: '' },
+  { sites: ON_A_LINE, users: ON_A_LINE, credit: '' },
+];
 
 /** One trial of a paper whose schemes are synchronous. */
 export function openTrial<P extends Params, World, Plan>(

@@ -117,7 +117,7 @@ export const theoryClaims: ClaimSpec[] = [
   },
   {
     id: 'da-4',
-    where: '(28)',
+    where: 'IV-B, Eq. 28',
     statement: 'For a fixed association, the contents with the largest ΔU are the optimal caches.',
     paper: 'a derivation',
     experiments: [],

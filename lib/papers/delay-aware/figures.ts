@@ -59,7 +59,7 @@ const crossingByBlockLength: FigureSpec = {
   id: 'fig-block-length',
   experiments: byBlockLength,
   draw: (sweeps) => ({
-    title: 'Where BA3 overtakes BA1 depends on the block length',
+    title: 'BA1 against BA3, by block length',
     caption: `${captionOf(sweeps[0])} The paper has the crossing between 75 and 100. ${RECONSTRUCTED}`,
     x: { label: parameterLabel(sweeps[0].plan.paper.parameters, 'cacheSize') },
     y: { label: 'Effective capacity: BA1 above BA3 (%)' },
@@ -109,7 +109,7 @@ const leadSources: FigureSpec = {
   draw: ([data]) =>
     leadChart(
       data,
-      'Beyond the paper: where the lead over BA1 comes from',
+      'Beyond the paper: sources of the lead over BA1',
       'Effective capacity above BA1’s (Mbit/s)',
       'effectiveCapacity',
     ),
@@ -118,7 +118,7 @@ const leadSources: FigureSpec = {
 const improvedGain: FigureSpec = {
   id: 'fig-improved-gain',
   experiments: [
-    { schemes: ['improved', 'exact-delivery', 'proposed'], vary: FEW_SIZES, trials: { quick: 3, paper: 50 } },
+    { schemes: ['improved', 'exact-delivery', 'proposed'], vary: FEW_SIZES, trials: { quick: 3, paper: 100 } },
   ],
   draw: ([data]) =>
     curveChart(
@@ -139,13 +139,13 @@ const improvedGain: FigureSpec = {
 export const figures: FigureSpec[] = [
   scenario,
   rounds,
-  ...metricFigures(3, 'cache size', byCacheSize, SHOWN, RECONSTRUCTED),
+  ...metricFigures(3, 'cache size', byCacheSize, SHOWN, `T is in ms. ${RECONSTRUCTED}`),
   ...metricFigures(
     6,
     'the active ratio',
     byActiveRatio,
     SHOWN,
-    `The paper gives no values of the ratio. ${RECONSTRUCTED}`,
+    `T is in ms. The paper gives no values of the ratio. ${RECONSTRUCTED}`,
   ),
   crossingByBlockLength,
   verdictsByBlockLength,

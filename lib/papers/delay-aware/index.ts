@@ -27,7 +27,7 @@ export const delayAwarePaper: Paper<DelayAwareParams, World, Plan> = {
   mainSchemes: MAIN_SCHEMES,
   metrics,
   evaluate,
-  trials: { quick: 10, paper: 1000 },
+  trials: { quick: 8, paper: 1000 },
   figures,
   claims,
   sensitivity: SENSITIVITY,

@@ -4,7 +4,7 @@ import { indices, maximum, sum } from '../../math/arrays.js';
 import { estimate } from '../../math/statistics.js';
 import { verdictOf } from '../../study/verdict.js';
 import { allAssignments } from '../../testing/assignments.js';
-import { openTrial } from '../../testing/papers.js';
+import { AWKWARD_DISTRICTS, openTrial } from '../../testing/papers.js';
 import { evaluate } from './evaluate.js';
 import { delayAwarePaper as paper } from './index.js';
 import type { Instance } from './instance.js';
@@ -110,13 +110,10 @@ it('gives the same numbers whatever ran before', () => {
 });
 
 it('takes given positions, also where they coincide', () => {
-  const sites = [0, 0, 40].map((xM) => ({ xM, yM: 0 }));
-  for (const given of [{ sites }, { users: sites }, { sites, users: sites }]) {
-    const { world, score } = openTrial(paper, { contents: 20, cacheSize: 2 }, 0, {
-      district: { ...given, credit: '' },
-    });
-    if (given.sites) expect(world.deployment.sites).toEqual(sites);
-    if (given.users) expect(world.positions).toEqual(sites);
+  for (const given of AWKWARD_DISTRICTS) {
+    const { world, score } = openTrial(paper, { contents: 20, cacheSize: 2 }, 0, { district: given });
+    if (given.sites) expect(world.deployment.sites).toEqual(given.sites);
+    if (given.users) expect(world.positions).toEqual(given.users);
     expect(score('improved').effectiveCapacity).toBeGreaterThan(0);
   }
 });

@@ -127,7 +127,7 @@ export const theoryClaims: ClaimSpec[] = [
   },
   {
     id: 'ml-3',
-    where: '(18) to (26)',
+    where: '4.2, Eqs. 18 to 26',
     statement: 'At the optimum a station is bound by its blocks, its backhaul or both, with the shares described.',
     paper: 'a derivation',
     experiments: [byBackhaul],

@@ -147,7 +147,7 @@ export class DeliveryDual {
       path.centre(0.1);
       path.cool(COOLING);
     }
-    path.centre(0.01);
+    path.centre(0.1);
     return path.prices;
   }
 }

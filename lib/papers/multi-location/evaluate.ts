@@ -12,9 +12,9 @@ import type { Delivery, DeliveryProblem, Instance, PlacementTrace, Plan } from '
 export const metrics = {
   utility: { label: 'Utility', unit: 'Σ ln bit/s' },
   utilityPerUser: { label: 'Utility per user', unit: 'ln bit/s' },
-  qosShare: { label: 'Share of users above their minimum rate' },
+  qosShare: { label: 'Share of satisfied users' },
   hitRatio: { label: 'Hit ratio' },
-  dualGap: { label: 'Distance to the dual bound', unit: 'Σ ln bit/s' },
+  dualGap: { label: 'Gap to the bound', unit: 'Σ ln bit/s' },
   unservedShare: { label: 'Share of users with no rate' },
   overBlocksShare: { label: 'Share of stations that break C9' },
   overBackhaulShare: { label: 'Share of stations that break C10' },

@@ -1,5 +1,6 @@
 import { counted } from '../../math/format.js';
 import { metricChart } from '../../study/curves.js';
+import type { Chart } from '../../study/exhibit.js';
 import type { FigureSpec } from '../../study/paper.js';
 import { parameterInfo } from '../../study/parameters.js';
 import {
@@ -15,7 +16,7 @@ import type { World } from './world.js';
 
 const OTHER_METRICS = { qosShare: 'satisfied users', hitRatio: 'hit ratio' };
 const TABLE_1 = ['stations', 'users', 'bandwidthMHz', 'blocks', 'contents', 'powerDbm', 'noiseDbmPerHz'];
-const REMARK = `The paper gives no ticks. ${RECONSTRUCTED}`;
+const REMARK = `B is in Mbit/s. The paper gives no ticks. ${RECONSTRUCTED}`;
 
 const scenario: FigureSpec = {
   id: 'fig-1',
@@ -52,13 +53,13 @@ const leadSources: FigureSpec = {
     { schemes: ['proposed', 'delivery-only', 'placement-only', 'ba1'], vary: { backhaulMbps: FEW_BACKHAULS } },
   ],
   draw: ([data]) =>
-    leadChart(
-      data,
-      'Beyond the paper: where the lead over BA1 comes from',
-      'Utility above BA1’s (Σ ln bit/s)',
-      'utility',
-    ),
+    leadChart(data, 'Beyond the paper: sources of the lead over BA1', 'Utility above BA1’s (Σ ln bit/s)', 'utility'),
 };
+
+/** The values without interference would flatten the other panel. */
+function ownScales(chart: Chart): Chart {
+  return { ...chart, panelAxes: { 'interference = 0': { y: chart.y } } };
+}
 
 const improvedGain: FigureSpec = {
   id: 'fig-improved-gain',
@@ -76,8 +77,7 @@ const improvedGain: FigureSpec = {
       'Gain in utility (Σ ln bit/s)',
       'utility',
     );
-    // The gain without interference would flatten the other panel.
-    return { ...chart, panelAxes: { 'interference = 0': { y: chart.y } } };
+    return ownScales(chart);
   },
 };
 
@@ -85,11 +85,13 @@ const improvedGap: FigureSpec = {
   id: 'fig-improved-gap',
   experiments: improvedGain.experiments,
   draw: ([data]) =>
-    metricChart(
-      data,
-      'Beyond the paper: distance to the dual bound',
-      'dualGap',
-      'Each scheme against the bound for its own caches. The bound lets users split, so the optimum may lie below it.',
+    ownScales(
+      metricChart(
+        data,
+        'Beyond the paper: distance to the dual bound',
+        'dualGap',
+        'Each scheme against the bound for its own caches. The bound lets users split, so the optimum may lie below it.',
+      ),
     ),
 };
 

@@ -1,5 +1,12 @@
 import { sum } from '../../math/arrays.js';
-import { fillCaches, globallyPopular, hitProbabilities, sameContents, type Placement } from '../../network/caches.js';
+import { largest } from '../../math/selection.js';
+import {
+  globallyPopular,
+  hitProbabilities,
+  sameContents,
+  weightedDemand,
+  type Placement,
+} from '../../network/caches.js';
 import type { Forecast, PlacementTrace } from './instance.js';
 import { placementValue, solveProbabilities, type ProbabilityProblem } from './probabilities.js';
 
@@ -29,20 +36,36 @@ export function probabilityProblem(forecast: Forecast, placement: Placement): Pr
   return { stations, hits, loads };
 }
 
-/**
- * The best caches for fixed association probabilities: each station's top contents by Σ Pr ã p. As printed, (8) picks
- * only one.
- * @paper multi-location (6), (7), (8)
- */
-export function bestCaches(forecast: Forecast, probabilities: Float64Array): Placement {
-  const stations = forecast.cacheSizes.length;
-  const weights = new Float64Array(forecast.demand.length * stations);
-  forecast.locations.forEach(({ user, probability }, at) => {
+/** [user × stations + station]: Σ Pr ã over the user's locations. */
+function userWeights({ cacheSizes, demand, locations }: Forecast, probabilities: Float64Array): Float64Array {
+  const stations = cacheSizes.length;
+  const weights = new Float64Array(demand.length * stations);
+  locations.forEach(({ user, probability }, at) => {
     for (let station = 0; station < stations; station++) {
       weights[user * stations + station] += probability * probabilities[at * stations + station];
     }
   });
-  return fillCaches(forecast, (user, station) => weights[user * stations + station]);
+  return weights;
+}
+
+/**
+ * Gives the best caches for fixed association probabilities: each station's top contents by Σ Pr ã p. (As printed, (8)
+ * picks only one.) From one call to the next, only the users whose probabilities changed are added up again.
+ * @paper multi-location (6), (7), (8)
+ */
+export function cacheFiller(forecast: Forecast): (probabilities: Float64Array) => Placement {
+  const { cacheSizes, contents, demand } = forecast;
+  const stations = cacheSizes.length;
+  const totals = cacheSizes.map(() => new Float64Array(contents));
+  let counted: Float64Array = new Float64Array(demand.length * stations);
+  return (probabilities) => {
+    const [before, now] = [counted, userWeights(forecast, probabilities)];
+    counted = now;
+    return totals.map((total, station) => {
+      const change = (user: number): number => now[user * stations + station] - before[user * stations + station];
+      return largest(weightedDemand(forecast, change, total), cacheSizes[station]);
+    });
+  };
 }
 
 /**
@@ -60,13 +83,14 @@ export function placeContents(
   let placement = start;
   if (start.some((cache) => cache.length === 0)) return { placement, trace };
   let problem = probabilityProblem(forecast, placement);
+  const bestCaches = cacheFiller(forecast);
   let restart: Float64Array | undefined;
   while (progress.length < maxRounds) {
     const solution = solveProbabilities(problem, placementTolerance, restart);
     const { probabilities } = solution;
     restart = solution.restart;
     trace.gap = Math.max(trace.gap, solution.bound - solution.value);
-    const refilled = bestCaches(forecast, probabilities);
+    const refilled = bestCaches(probabilities);
     const unchanged = refilled.every((cache, station) => sameContents(cache, placement[station]));
     if (!unchanged) problem = probabilityProblem(forecast, refilled);
     const value = placementValue(problem, probabilities);

@@ -68,14 +68,23 @@ class Dual {
     const { choice, scores } = this;
     const { hits, loads, stations } = this.problem;
     let best = 0;
+    let runnerUp = -Infinity;
+    let leader = -1;
     for (let station = 0; station < stations; station++) {
       const score = prices[2 * station] * hits[row + station] - prices[2 * station + 1] * loads[row + station];
       scores[station] = score;
-      if (score > best) best = score;
+      if (score <= runnerUp) continue;
+      runnerUp = score > best ? best : score;
+      if (score <= best) continue;
+      best = score;
+      leader = station;
     }
     const least = best - SOFT_REACH * temperature;
     choice.clear(-best / temperature);
-    for (let station = 0; station < stations; station++) {
+    // Most locations have no second option within reach.
+    const isClear = runnerUp < least;
+    const end = isClear ? leader + 1 : stations;
+    for (let station = isClear ? Math.max(leader, 0) : 0; station < end; station++) {
       const score = scores[station];
       if (score < least) continue;
       choice.offer(station, (score - best) / temperature, hits[row + station], -loads[row + station]);
@@ -122,10 +131,10 @@ class Dual {
 /** Each location is shared evenly, as far as the blocks allow: feasible, and every station has some hits. */
 function evenProbabilities(problem: ProbabilityProblem): Float64Array {
   const { loads, stations } = problem;
-  return withinBlocks(
-    problem,
-    loads.map((load) => 1 / (stations * (1 + load * load))),
-  );
+  const probabilities = new Float64Array(loads.length);
+  for (let link = 0; link < loads.length; link++)
+    probabilities[link] = 1 / (stations * (1 + loads[link] * loads[link]));
+  return withinBlocks(problem, probabilities);
 }
 
 /**

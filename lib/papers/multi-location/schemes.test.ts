@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { indices } from '../../math/arrays.js';
 import { estimate } from '../../math/statistics.js';
-import { openTrial } from '../../testing/papers.js';
+import { AWKWARD_DISTRICTS, openTrial } from '../../testing/papers.js';
 import { evaluate } from './evaluate.js';
 import { multiLocationPaper as paper } from './index.js';
 import type { Instance } from './instance.js';
@@ -136,13 +136,10 @@ it('the second start frees Algorithm 1 where blocks are plentiful', () => {
 });
 
 it('takes given positions, also where they coincide', () => {
-  const sites = [0, 0, 40].map((xM) => ({ xM, yM: 0 }));
-  for (const given of [{ sites }, { users: sites }, { sites, users: sites }]) {
-    const { world, score } = openTrial(paper, { contents: 20, cacheSize: 2 }, 0, {
-      district: { ...given, credit: '' },
-    });
-    if (given.sites) expect(world.deployment.sites).toEqual(sites);
-    if (given.users) for (const position of world.positions) expect(sites).toContain(position);
+  for (const given of AWKWARD_DISTRICTS) {
+    const { world, score } = openTrial(paper, { contents: 20, cacheSize: 2 }, 0, { district: given });
+    if (given.sites) expect(world.deployment.sites).toEqual(given.sites);
+    if (given.users) for (const position of world.positions) expect(given.users).toContain(position);
     for (const scheme of ['improved', 'ba2']) expect(score(scheme).utility).toBeGreaterThan(0);
   }
 });

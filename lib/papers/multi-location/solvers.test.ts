@@ -10,7 +10,7 @@ import { deliver, deliveryProblems, utilityOf } from './delivery.js';
 import { dualAt } from './dual.js';
 import { improveByMoves } from './improved.js';
 import { multiLocationPaper as paper } from './index.js';
-import { bestCaches, probabilityProblem } from './placement.js';
+import { cacheFiller, probabilityProblem } from './placement.js';
 import { placementValue, solveProbabilities } from './probabilities.js';
 import { optimalShares, stationShares } from './shares.js';
 
@@ -87,7 +87,9 @@ it('[multi-location (6), (7), (8)] the best caches match enumeration', () => {
   const valueOf = (placement: number[][]) => placementValue(probabilityProblem(world, placement), probabilities);
   const caches = indices(5).flatMap((first) => indices(first).map((second) => [second, first]));
   const best = maximum(caches.flatMap((a) => caches.map((b) => valueOf([a, b]))));
-  expect(valueOf(bestCaches(world, probabilities))).toBeCloseTo(best, 12);
+  const bestCaches = cacheFiller(world);
+  bestCaches(probabilities.map((probability) => 1 - probability));
+  expect(valueOf(bestCaches(probabilities))).toBeCloseTo(best, 12);
 });
 
 it('[multi-location (9), (10), (11), (12), (15), Algorithm 2] the optimum lies between the plan and the bound', () => {

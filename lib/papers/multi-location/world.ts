@@ -91,6 +91,17 @@ export function drawWorld(
   const powersW = meanPowersW(params, positions, deployment.sites);
   for (let link = 0; link < powersW.length; link++) powersW[link] *= shadowingGain(shadowRandom, params.shadowingDb);
   const tastes = privateDemandOf(streams('demand'), params, requests);
+  const slots = indices(params.slots).map(() => ({
+    locations: new Int32Array(users),
+    contents: new Int32Array(users),
+  }));
+  // User by user, so that more users leave the requests of the first ones as they are.
+  for (let user = 0; user < users; user++) {
+    for (const slot of slots) {
+      slot.locations[user] = user * each + randomIndex(requestRandom, each);
+      slot.contents[user] = tastes.contentAt(user, requestRandom());
+    }
+  }
   return {
     deployment,
     positions,
@@ -106,10 +117,7 @@ export function drawWorld(
     minRateBps: params.minRateMbps * BPS_PER_MBPS,
     backhaulBps: indices(stations).map(() => params.backhaulMbps * BPS_PER_MBPS),
     blocks: params.blocks,
-    slots: indices(params.slots).map(() => ({
-      locations: new Int32Array(users).map((_, user) => user * each + randomIndex(requestRandom, each)),
-      contents: new Int32Array(users).map((_, user) => tastes.contentAt(user, requestRandom())),
-    })),
+    slots,
   };
 }
 
