@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { indices, maximum, sum } from '../../math/arrays.js';
 import { estimate } from '../../math/statistics.js';
+import { bandNoiseW } from '../../network/small-cells.js';
 import { verdictOf } from '../../study/verdict.js';
 import { allAssignments } from '../../testing/assignments.js';
 import { AWKWARD_DISTRICTS, openTrial } from '../../testing/papers.js';
@@ -9,6 +10,7 @@ import { evaluate } from './evaluate.js';
 import { delayAwarePaper as paper } from './index.js';
 import type { Instance } from './instance.js';
 import { bestCaches, plannedUtility } from './placement.js';
+import { linksOf } from './world.js';
 
 const SMALL = { users: 6, stations: 2, contents: 8, cacheSize: 2, slots: 3 };
 
@@ -44,6 +46,16 @@ it('[delay-aware Algorithm 1, Algorithm 2] every scheme’s plan passes the eval
     }),
     { numRuns: 200 },
   );
+});
+
+it('[delay-aware (7), (8)] a world’s links have the check values, in whichever place they stand', () => {
+  const { params } = openTrial(paper, { ...SMALL, stations: 3 });
+  const powersW = Float64Array.of(1000, 100, 10, 10, 100, 1000).map((ratio) => ratio * bandNoiseW(params));
+  const { hitCapacityBps, missCapacityBps } = linksOf(params, powersW);
+  for (const link of [0, 5]) {
+    expect(hitCapacityBps[link]).toBeCloseTo(29848393.31, 0);
+    expect(missCapacityBps[link]).toBeCloseTo(101653.6387, 3);
+  }
 });
 
 it('says why a mean is undefined when nobody is active', () => {
@@ -119,12 +131,12 @@ it('takes given positions, also where they coincide', () => {
 });
 
 it('agrees with an independent NumPy implementation at the default point', () => {
-  const numpy = { proposed: [0.408, 0.67], ba1: [0.386, 0.322], ba2: [0.358, 0.301], ba3: [0.38, 0.692] };
+  const numpy = { proposed: [0.4042, 0.6697], ba1: [0.3828, 0.321], ba2: [0.3539, 0.2994], ba3: [0.3762, 0.695] };
   const trials = indices(12).map((trial) => Object.keys(numpy).map(openTrial(paper, {}, trial).score));
   Object.values(numpy).forEach((means, scheme) =>
     ['effectiveCapacity', 'hitRatio'].forEach((metric, at) => {
       const { mean, ciHigh } = estimate(trials.map((scores) => Number(scores[scheme][metric])));
-      // The reference is itself a mean of 20 trials.
+      // The reference is itself a mean of 100 trials.
       expect(Math.abs(mean! - means[at])).toBeLessThan(1.5 * (ciHigh! - mean!));
     }),
   );

@@ -145,12 +145,12 @@ it('takes given positions, also where they coincide', () => {
 });
 
 it('agrees with an independent NumPy implementation at the default point', () => {
-  const numpy = { proposed: [1397, 0.279], ba1: [1350, 0.173], ba2: [1227, 0.641] };
-  const trials = indices(12).map((trial) => Object.keys(numpy).map(openTrial(paper, {}, trial).score));
+  const numpy = { proposed: [1397.7, 0.2778], ba1: [1351, 0.1752], ba2: [1228.2, 0.6382] };
+  const trials = indices(40).map((trial) => Object.keys(numpy).map(openTrial(paper, {}, trial).score));
   Object.values(numpy).forEach((means, scheme) =>
     ['utility', 'hitRatio'].forEach((metric, at) => {
       const { mean, ciHigh } = estimate(trials.map((scores) => Number(scores[scheme][metric])));
-      // The reference is itself a mean of 20 trials.
+      // The reference is itself a mean of 100 trials.
       expect(Math.abs(mean! - means[at])).toBeLessThan(1.5 * (ciHigh! - mean!));
     }),
   );
