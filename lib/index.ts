@@ -3,6 +3,7 @@
 // Experiments
 export { bench } from './present/api/bench.js';
 export { claims } from './present/api/claims.js';
+export { compare, type CompareOptions } from './present/api/compare.js';
 export { figure, figures } from './present/api/figures.js';
 export { params } from './present/api/params.js';
 export { published } from './present/api/published.js';
@@ -22,6 +23,7 @@ export { InfeasibleError, InputError, TooHardError } from './math/errors.js';
 export type { Estimate } from './math/statistics.js';
 export { check, note, plot, table } from './present/api/writing.js';
 export type { Claim, ClaimsResult } from './present/results/claims.js';
+export type { ComparisonResult } from './present/results/comparison.js';
 export type { Result } from './present/results/result.js';
 export type { SensitivityResult } from './present/results/sensitivity.js';
 export type { SweepResult } from './present/results/sweep.js';
@@ -46,6 +48,7 @@ export { solveAssignment, type AssignmentProblem, type AssignmentSolution } from
 export { solveKnapsack, type KnapsackProblem, type KnapsackSolution } from './solvers/knapsack.js';
 
 // Papers
+export * as comparison from './compare/public.js';
 export { effectiveCapacityBps, type FadingLink } from './papers/delay-aware/effective-capacity.js';
 export * as delayAware from './papers/delay-aware/public.js';
 export * as jcap from './papers/jcap/public.js';

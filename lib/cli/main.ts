@@ -6,6 +6,7 @@ import { printable } from '../present/text.js';
 import { packageVersion } from '../run/package.js';
 import { addBench } from './bench.js';
 import { addClaims } from './claims.js';
+import { addCompare } from './compare.js';
 import { addData } from './data.js';
 import { addFigures } from './figures.js';
 import { addInit } from './init.js';
@@ -26,6 +27,7 @@ const COMMANDS = [
   addClaims,
   addParams,
   addSweep,
+  addCompare,
   addRerun,
   addSolve,
   addInspect,

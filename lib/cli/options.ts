@@ -32,6 +32,12 @@ export function wholeOption(flags: string, description: string): Option {
   });
 }
 
+export function varyOption(): Option {
+  return new Option('--vary <name=a,b,c>', 'values of one parameter, or a range from:to:step; repeatable').argParser(
+    assignments('--vary', 'name=a,b,c', String),
+  );
+}
+
 const OPTIONS = {
   preset: () => new Option('--preset <name>', 'quick (default), or paper for the papers’ own trial counts'),
   set: () =>

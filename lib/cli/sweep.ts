@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { sweep, sweepWork } from '../present/api/sweep.js';
-import { assignments, commaList, print } from './options.js';
+import { commaList, print, varyOption } from './options.js';
 import { dispatch, withWorkOptions, type WorkFlags } from './work.js';
 
 interface SweepFlags extends WorkFlags {
@@ -14,11 +14,7 @@ export function addSweep(program: Command): void {
     .command('sweep')
     .description('run schemes over parameter values; with --out, also write figures and all rows')
     .argument('<paper>')
-    .option(
-      '--vary <name=a,b,c>',
-      'values of one parameter, or a range from:to:step; repeatable',
-      assignments('--vary', 'name=a,b,c', String),
-    )
+    .addOption(varyOption())
     .option('--schemes <a,b>', 'default: those of the paper’s main figures', commaList)
     .option('--metric <name>', 'the one to print and plot (default: the paper’s objective)');
   withWorkOptions(command).action((paper: string, { vary, schemes, metric, ...flags }: SweepFlags) =>

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../math/errors.js';
-import { PAPERS } from '../papers/index.js';
+import { STUDIES } from '../run/studies.js';
 
 export const DEFAULT_OUT = 'figures/preview';
 export const COMMITTED_FOLDER = 'figures';
@@ -19,7 +19,7 @@ export function requireUncommitted(out: string): void {
   );
   if (!committed) return;
   const [first] = relative(committed, folder).split(sep);
-  if (first === '' || PAPERS.some(({ id }) => id === first)) {
+  if (first === '' || STUDIES.some(({ id }) => id === first)) {
     throw new InputError(
       `${out} holds the committed figures, which only "npm run reproduce" rewrites. Choose another folder.`,
     );

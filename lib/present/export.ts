@@ -7,6 +7,10 @@ export type Format = 'svg' | 'pdf' | 'png' | 'csv';
 
 /** A table's rows, or a chart's plotted numbers. A drawing has none: it may show third-party positions. */
 export function rowsOf(exhibit: Exhibit): Row[] {
+  if ('dots' in exhibit) {
+    const columns = ['name', 'x', 'xLow', 'xHigh', 'y', 'yLow', 'yHigh', 'trials', 'onFront'] as const;
+    return exhibit.dots.map((dot) => Object.fromEntries(columns.map((column) => [column, dot[column]])));
+  }
   if ('tiles' in exhibit) return exhibit.tiles.map((tile) => ({ ...tile }));
   if (!('series' in exhibit)) return 'rows' in exhibit ? exhibit.rows : [];
   const hasPanels = exhibit.series.some((series) => series.panel);

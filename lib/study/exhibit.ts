@@ -55,6 +55,32 @@ export interface HeatMap extends Titled {
   tiles: Tile[];
 }
 
+/** One point with an interval each way. */
+export interface Dot {
+  name: string;
+  x: number;
+  y: number;
+  xLow: number | null;
+  xHigh: number | null;
+  yLow: number | null;
+  yHigh: number | null;
+  trials: number;
+  /** Those of the Pareto front are joined by a line. */
+  onFront: boolean;
+  look?: Look;
+  /** Small and grey, without its intervals. */
+  isMinor?: boolean;
+}
+
+/** Two quantities against each other. */
+export interface Scatter extends Titled {
+  x: Axis;
+  y: Axis;
+  dots: Dot[];
+  /** The one entry that the minor dots have in the legend. */
+  minorName: string;
+}
+
 export type Cell = string | number | boolean | null;
 export type Row = Record<string, Cell>;
 
@@ -87,4 +113,4 @@ export interface Drawing extends Titled {
 }
 
 /** What a figure is before it is rendered: plain data. */
-export type Exhibit = Chart | HeatMap | Table | Drawing;
+export type Exhibit = Chart | HeatMap | Scatter | Table | Drawing;

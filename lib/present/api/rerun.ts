@@ -6,6 +6,7 @@ import { packageVersion } from '../../run/package.js';
 import { FILE_OPTIONS } from '../../run/recipe.js';
 import { inputsOf, readRecord, usesExampleDistrict, type RecordedRun } from '../../run/record.js';
 import { claims } from './claims.js';
+import { compare } from './compare.js';
 import type { OutOption } from './experiments.js';
 import { figures } from './figures.js';
 import { runNotebooks } from './run.js';
@@ -13,6 +14,7 @@ import { sweep } from './sweep.js';
 
 const CALLS: Record<string, (names: string[], options: object) => Promise<unknown>> = {
   sweep: ([paper], options) => sweep(paper, options),
+  compare: (_, options) => compare(options),
   figures,
   claims,
   run: runNotebooks,

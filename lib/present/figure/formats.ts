@@ -1,9 +1,10 @@
 import { buffer } from 'node:stream/consumers';
-import type { Chart, Drawing, HeatMap } from '../../study/exhibit.js';
+import type { Chart, Drawing, HeatMap, Scatter } from '../../study/exhibit.js';
 import { chartSheet } from './chart.js';
 import { drawingSheet } from './drawing.js';
 import { heatMapSheet } from './heat-map.js';
 import { lazily } from './libraries.js';
+import { scatterSheet } from './scatter.js';
 import { renderSheet } from './sheet.js';
 
 const PNG_ZOOM = 2.5;
@@ -14,7 +15,8 @@ function fontFile(): string {
   return lazily.resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
 }
 
-export function toSvg(picture: Chart | Drawing | HeatMap): string {
+export function toSvg(picture: Chart | Drawing | HeatMap | Scatter): string {
+  if ('dots' in picture) return renderSheet(scatterSheet(picture));
   if ('tiles' in picture) return renderSheet(heatMapSheet(picture));
   return renderSheet('series' in picture ? chartSheet(picture) : drawingSheet(picture));
 }

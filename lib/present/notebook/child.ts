@@ -1,7 +1,7 @@
 // The process in which one notebook runs. `execute.ts` starts it.
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../math/errors.js';
-import { PAPERS } from '../../papers/index.js';
+import { STUDIES } from '../../run/studies.js';
 import { figures } from '../api/figures.js';
 import { becomeHeadless, RESULT_MIME } from '../display.js';
 import { saveExhibit } from '../export.js';
@@ -28,7 +28,7 @@ async function saveResults(
     }
     return saved.get(stem)!;
   };
-  if (!executed.failure && PAPERS.some((paper) => paper.id === executed.name)) {
+  if (!executed.failure && STUDIES.some(({ id }) => id === executed.name)) {
     for (const figure of await figures([executed.name])) await save(figure, figure.id!);
   }
   if (committed) return;

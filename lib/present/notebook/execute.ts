@@ -5,7 +5,7 @@ import { dirname, join, resolve, sep } from 'node:path';
 import { dataFolder } from '../../inputs/eua.js';
 import { indices, sum } from '../../math/arrays.js';
 import { InputError } from '../../math/errors.js';
-import { PAPERS } from '../../papers/index.js';
+import { STUDIES } from '../../run/studies.js';
 import { requireWritable } from '../../run/files.js';
 import {
   AMBIENT_VARIABLE,
@@ -104,9 +104,9 @@ export async function executeNotebooks(
   options: RunOptions,
 ): Promise<Executed[]> {
   const { workers } = checkOptions(options);
-  requireKnownToSome(PAPERS, options.set);
+  requireKnownToSome(STUDIES, options.set);
   for (const [name, value] of Object.entries(options.set ?? {})) {
-    for (const { parameters } of PAPERS.filter((paper) => name in paper.parameters.shape)) {
+    for (const { parameters } of STUDIES.filter((paper) => name in paper.parameters.shape)) {
       parseParameter(parameters, name, await inOwnUnit(parameters, name, value));
     }
   }

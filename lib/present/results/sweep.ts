@@ -43,10 +43,10 @@ export class SweepResult extends Result {
   readonly #metric: string;
 
   /** @internal */
-  constructor(data: SweepData, metric = Object.keys(data.plan.paper.metrics)[0]) {
+  constructor(data: SweepData, metric = Object.keys(data.plan.paper.metrics)[0], own?: Table) {
     const { paper } = data.plan;
     const shown = paper.metrics[metric].per ? metricChart(data, paper.id, metric) : metricTable(data, metric);
-    super(shown, undefined, data.failures());
+    super(own ?? shown, undefined, data.failures());
     this.#metric = metric;
     this.#data = data;
   }
