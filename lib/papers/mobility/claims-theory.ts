@@ -27,7 +27,7 @@ async function reductionCheck(seed: number): Promise<Part> {
     agreeing += Number((await subsetSumByCaching(sizes, capacity)) === value);
   }
   return computedCheck(
-    'SUBSET SUM reduces to (6), where a miss costs δE',
+    'SUBSET SUM reduces to one slot of (6), where a miss costs δE',
     agreeing === SUBSET_SUMS.instances,
     `the optimum of (6) solves ${agreeing} of ${counted(SUBSET_SUMS.instances, 'instance')} of SUBSET SUM`,
   );
@@ -84,7 +84,8 @@ export const theoryClaims: ClaimSpec[] = [
   {
     id: 'mob-10',
     where: 'II-E, III',
-    statement: 'Problem (6) is NP-hard, and its one-slot subproblems are hard for exact methods.',
+    statement:
+      'Problem (6) is NP-hard, and its one-slot subproblems are hard for exact methods. We take "hard" to mean in practice, at the paper’s size.',
     paper: 'stated without proof',
     experiments: [withSlotOptimum],
     judge: async ([data]) => {

@@ -118,9 +118,9 @@ function decisionOrder(world: World, params: MobilityParams, plan: Plan, caption
     title: 'Fig. 2: first the caches, then the association',
     caption: `The caches follow from the last association ① and the new requests ②; the association from the last one ③ and the new caches ④. ${caption}`,
     layers: [
-      { kind: 'boxes', name: 'Given, or resulting', boxes: [boxes[0], boxes[1], boxes[5]] },
-      { kind: 'boxes', name: 'Content caching', look: 'baseline1', boxes: [boxes[2]] },
-      { kind: 'boxes', name: 'User association', look: 'proposed', boxes: boxes.slice(3, 5) },
+      { kind: 'boxes', boxes: [boxes[0], boxes[1], boxes[5]] },
+      { kind: 'boxes', look: 'baseline1', boxes: [boxes[2]] },
+      { kind: 'boxes', look: 'proposed', boxes: boxes.slice(3, 5) },
       { kind: 'paths', paths: arrows, arrows: true },
       { kind: 'labels', labels },
     ],

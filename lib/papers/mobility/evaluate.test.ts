@@ -42,7 +42,7 @@ it('[mobility (4)] counts 2 between small cells and 1 from the macro cell', () =
   expect(score(data, [1, 1, 0], [[], []], { handoverCount: 'changes' }).handovers).toBe(2);
 });
 
-it('[mobility (1), (2), (3)] refuses a plan that breaks a limit, and names it', () => {
+it('[mobility (1), (2), (3), (6b), (6c)] refuses a plan that breaks a limit, and names it', () => {
   const pair = { ...lone, slots: [{ requests: [0, 0, 0], reach: [[0], [0], []] }] };
   expect(() => score(lone, [0], [[0, 1]])).toThrow(/storage \(1\) in slot 1/);
   expect(() => score(pair, [0, 0, -1], [[]])).toThrow(/places \(3\) in slot 1/);

@@ -162,7 +162,7 @@ class Ledger {
  * Checks (1) to (3) and coverage in every slot, and gives the costs (4) and (5), not yet normalised.
  * A limit that the chosen reading is known to break is counted instead.
  * @throws InputError that names the broken constraint.
- * @paper mobility (1), (2), (3), (4), (5)
+ * @paper mobility (1), (2), (3), (4), (5), (6b), (6c)
  */
 export function evaluate(instance: Instance, plan: Plan, params: MobilityParams): Score {
   const slots = instance.slots.length;

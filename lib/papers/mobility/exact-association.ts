@@ -11,7 +11,7 @@ export type Outlook = (index: number, holds: Uint8Array, linkCosts: Float64Array
 
 /**
  * Problem (7), solved exactly: with the caches and slopes fixed it is an assignment of users to places.
- * @paper mobility (7)
+ * @paper mobility (7), (7a), (7b), (7c), (7d)
  */
 export function exactAssociation(
   instance: Instance,

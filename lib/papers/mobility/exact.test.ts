@@ -54,12 +54,15 @@ function expectBestInEachSlot(problem, plan, fixesCaches) {
   });
 }
 
-it.each([improved, onlineCachingWithExactAssociation])('[mobility (7)] scheme %# equals enumeration', (scheme) => {
-  fc.assert(
-    fc.property(problems, (problem) => expectBestInEachSlot(problem, scheme(problem.instance, problem.params), true)),
-    { numRuns: 300 },
-  );
-});
+it.each([improved, onlineCachingWithExactAssociation])(
+  '[mobility (7), (7a), (7b), (7c), (7d)] scheme %# equals enumeration',
+  (scheme) => {
+    fc.assert(
+      fc.property(problems, (problem) => expectBestInEachSlot(problem, scheme(problem.instance, problem.params), true)),
+      { numRuns: 300 },
+    );
+  },
+);
 
 it('[mobility (6)] the optimum of each slot equals enumeration', async () => {
   await fc.assert(

@@ -58,14 +58,19 @@ const MEAN_PANELS = {
   handovers: 'Raw handover cost (4)',
 };
 
-const ON_THE_WAY = ['proposed', 'exact-association', 'improved', 'offline'];
-
 const improvedCost: FigureSpec = {
   id: 'fig-improved-cost',
-  experiments: [{ schemes: ON_THE_WAY, vary: { cacheShare: [0.02, 0.1, 0.3, 0.5] }, trials: FEW_TRIALS }],
+  experiments: [
+    {
+      schemes: ['proposed', 'exact-association', 'improved', 'offline'],
+      vary: { cacheShare: [0.02, 0.1, 0.3, 0.5] },
+      quickVary: { cacheShare: [0.02, 0.1, 0.5] },
+      trials: FEW_TRIALS,
+    },
+  ],
   draw: ([data]) => {
-    const { paper } = data.plan;
-    const curves = ON_THE_WAY.map((scheme) => ({
+    const { paper, schemes } = data.plan;
+    const curves = schemes.map((scheme) => ({
       ...styleOf(paper, scheme),
       sample: (at: Params) => data.sample(scheme, 'cost', at),
     }));
@@ -86,8 +91,6 @@ const improvedCost: FigureSpec = {
   },
 };
 
-const HANDOVER_WEIGHTS = [0.01, 0.1, 0.3, 0.5, 1, 2];
-
 /** A scheme's raw costs at each point, one against the other. */
 function tradeSeries(data: SweepData, scheme: string, points: Params[]): Series {
   return {
@@ -106,16 +109,17 @@ const improvedTrade: FigureSpec = {
   experiments: [
     {
       schemes: [...PAPER_SCHEMES, 'exact-association', 'improved'],
-      vary: { handoverWeight: HANDOVER_WEIGHTS },
+      vary: { handoverWeight: [0.01, 0.1, 0.3, 0.5, 1, 2] },
+      quickVary: { handoverWeight: [0.01, 0.3, 1, 2] },
       trials: { quick: 3, paper: 50 },
     },
   ],
   draw: ([data]): Chart => {
-    const { paper, points } = data.plan;
+    const { paper, points, axes } = data.plan;
     return {
       title: 'Beyond the paper: handovers against transmission',
       caption:
-        `From right to left, a curve weights handovers by ${HANDOVER_WEIGHTS.join(', ')}; (6a) has 1. ` +
+        `From right to left, a curve weights handovers by ${axes.handoverWeight.join(', ')}; (6a) has 1. ` +
         `The paper’s schemes heed no weight. Intervals are those of the transmission cost. ${captionOf(data)}`,
       x: { label: metricLabel(paper, 'handovers') },
       y: { label: metricLabel(paper, 'transmissionUsd') },

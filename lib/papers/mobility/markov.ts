@@ -9,6 +9,7 @@ export interface MarkovChain {
 /**
  * Estimates the chain by counting, as Section IV does.
  * @param locations l_u^t: [slot][user], a small cell or MACRO.
+ * @paper mobility Section II-C
  */
 export function estimateChain(locations: readonly ArrayLike<number>[], cells: number): MarkovChain {
   const users = locations[0].length;
@@ -29,7 +30,10 @@ export function estimateChain(locations: readonly ArrayLike<number>[], cells: nu
   };
 }
 
-/** P_us of Section II-C, as printed: [slot][user], the probability of the user's whole path up to that slot. */
+/**
+ * P_us of Section II-C, as printed: [slot][user], the probability of the user's whole path up to that slot.
+ * @paper mobility Section II-C
+ */
 export function pathProbabilities(locations: readonly ArrayLike<number>[], chain: MarkovChain): Float64Array[] {
   const bySlot = [Float64Array.from(locations[0], (cell) => chain.initial[cell + 1])];
   for (let slot = 1; slot < locations.length; slot++) {

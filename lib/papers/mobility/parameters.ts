@@ -163,6 +163,7 @@ const algorithms = {
 
 export const parameters = z.strictObject({ ...network, ...costs, ...algorithms });
 
+/** The values of all parameters; `params('mobility')` lists them. */
 export type MobilityParams = z.infer<typeof parameters>;
 
 /** The default parameters with some changed, all checked. */

@@ -56,14 +56,14 @@ function verdictRow(data: SweepData, reading: number): Row {
   );
   return {
     reading: NAMES[reading],
-    set: Object.entries(READINGS[NAMES[reading]])
-      .map(([name, value]) => `${name}=${value}`)
-      .join(' '),
-    ...Object.fromEntries(PAPER_SCHEMES.map((scheme) => [scheme, mean(scheme)])),
+    conclusion: fails > 0 ? 'fails' : open > 0 ? 'open' : 'holds',
     rival,
     lead: formatEstimate(estimate(data.lead(rival, 'proposed', 'cost'))),
     slotsWon: own.filter((cost, slot) => cost < minimum(others.map((costs) => costs[slot]))).length,
-    conclusion: fails > 0 ? 'fails' : open > 0 ? 'open' : 'holds',
+    set: Object.entries(READINGS[NAMES[reading]])
+      .map(([name, value]) => `${name}=${value}`)
+      .join(' '),
+    ...Object.fromEntries(data.plan.schemes.map((scheme) => [scheme, estimate(data.sample(scheme, 'cost')).mean])),
   };
 }
 
@@ -71,13 +71,13 @@ export const readingsFigure: FigureSpec = {
   id: 'fig-readings',
   experiments,
   draw: (results) => {
-    const { paper } = results[0].plan;
+    const { paper, schemes } = results[0].plan;
     return {
       title: 'The four schemes under each reading of the paper',
       caption: caption(results),
       x: { label: 'Reading' },
       y: { label: metricLabel(paper, 'cost') },
-      series: PAPER_SCHEMES.map((scheme) => ({
+      series: schemes.map((scheme) => ({
         ...styleOf(paper, scheme),
         points: results.map((data, reading) => chartPoint(NAMES[reading], estimate(data.sample(scheme, 'cost')))),
       })),

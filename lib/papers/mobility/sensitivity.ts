@@ -31,5 +31,11 @@ export const SENSITIVITY: Sensitivity[] = [
     values: ['covered'],
     why: 'Whether a cell can satisfy a request may mean that it holds the content, or only that it is in range.',
   },
+  {
+    claims: ['mob-2'],
+    parameter: 'startCaches',
+    values: ['popular'],
+    why: 'The paper gives no slot 0. From empty caches, the first fill sets the maximum of the transmission cost.',
+  },
   { claims: ['mob-1'], parameter: 'radiusM', values: [200, 600], why: 'The paper gives no cell radius.' },
 ];

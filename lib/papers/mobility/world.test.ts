@@ -28,7 +28,7 @@ it('requests follow Zipf’s law, and sizes are in megabytes', () => {
   expect(sizesMB.every((sizeMB) => sizeMB >= 5 / 8 && sizeMB <= 20 / 8)).toBe(true);
 });
 
-it('the chain is estimated by counting, and a path’s probability is a product', () => {
+it('[mobility Section II-C] the chain is estimated by counting, and a path’s probability is a product', () => {
   const locations = [
     [0, -1],
     [0, 0],
