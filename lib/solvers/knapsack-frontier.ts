@@ -44,7 +44,8 @@ function evenShare(items: number[], weights: Float64Array, room: number): number
 /**
  * An exact knapsack for any real weights. Flipping an item against the relaxation costs |value - price × weight|
  * of the bound, so items are tried from the cheapest flip up, until a flip alone costs more than the gap.
- * The undominated changes are kept in two lists that meet in the middle.
+ * The undominated changes are kept in two lists that meet in the middle. Past `stateBudget` of them, it gives the best
+ * packing so far, unproven.
  */
 export function packByFrontier(
   values: Float64Array,
@@ -52,7 +53,7 @@ export function packByFrontier(
   { candidates, count, room, price, bound }: Relaxation,
   tolerance: number,
   stateBudget = Infinity,
-): number[] {
+): { items: number[]; isProven: boolean } {
   const surplus = (item: number): number => values[item] - price * weights[item];
   const items = Array.from(candidates.subarray(0, count)).sort((a, b) => Math.abs(surplus(a)) - Math.abs(surplus(b)));
   const denser = items.filter((item) => values[item] / weights[item] > price);
@@ -65,10 +66,13 @@ export function packByFrontier(
   const lists = [[NO_CHANGE], [NO_CHANGE]];
   let best = [NO_CHANGE, NO_CHANGE];
   let gain = 0;
+  let isProven = true;
 
   for (const item of items) {
     const gap = reachable - gain - tolerance;
-    if (Math.abs(surplus(item)) >= gap || lists[0].length + lists[1].length > stateBudget) break;
+    if (Math.abs(surplus(item)) >= gap) break;
+    isProven = lists[0].length + lists[1].length <= stateBudget;
+    if (!isProven) break;
     const sign = packed.has(item) ? -1 : 1;
     const side = lists[0].length <= lists[1].length ? 0 : 1;
     const promising = (change: Change): boolean => price * change.weight - change.value < gap;
@@ -97,5 +101,5 @@ export function packByFrontier(
   for (let change of best) {
     for (; change.before; change = change.before) if (!packed.delete(change.item)) packed.add(change.item);
   }
-  return [...packed];
+  return { items: [...packed], isProven };
 }

@@ -80,6 +80,18 @@ describe('solveKnapsack', () => {
     }
   });
 
+  it('equals the plain table on wide weights, whether or not the frontier gives up', () => {
+    const random = randomStreams(1, 0)('wide knapsacks');
+    for (const valueOf of [() => random(), (weight) => weight + 300, (weight) => weight]) {
+      for (let run = 0; run < 4; run++) {
+        const weights = indices(40).map(() => 2 * (1 + randomIndex(random, 1500)));
+        const [values, capacity] = [weights.map(valueOf), 20_001];
+        const optimum = plainKnapsack(values, weights, capacity).value;
+        expect(checkedValue({ values, weights, capacity })).toBeCloseTo(optimum, 9);
+      }
+    }
+  });
+
   it('fills the capacity when values equal real weights', () => {
     const random = randomStreams(1, 0)('subset sum');
     const weights = indices(200).map(() => 1 + 9 * random());

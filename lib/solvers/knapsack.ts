@@ -24,6 +24,8 @@ export interface Packing extends KnapsackSolution {
 }
 
 const MAX_TABLE_CELLS = 2 ** 24;
+/** Past this width, as with sizes in bytes, the frontier is tried first: it seldom needs as many states. */
+const WIDE_TABLE = 2 ** 11;
 /** Gains below this share of the bound are round-off. */
 const RELATIVE_TOLERANCE = 1e-14;
 
@@ -45,6 +47,7 @@ function packCore(
   if (sure.length <= count) [sure, core] = [new Int32Array(2 * count + 1), new Int32Array(2 * count + 1)];
   // A first guess that leaves a few dozen items in the core; any guess gives the same value.
   let doubt = (16 * price * relaxed.weight) / count ** 2;
+  let triedFrontier = false;
   for (;;) {
     const margin = doubt + tolerance;
     let sureCount = 0;
@@ -58,6 +61,11 @@ function packCore(
     const items = listOfFirst(sure, sureCount);
     const room = relaxed.room - sumAt(weights, items);
     if ((room + 1) * coreCount > MAX_TABLE_CELLS) return null;
+    if (room > WIDE_TABLE && !triedFrontier) {
+      triedFrontier = true;
+      const found = packByFrontier(values, weights, relaxed, tolerance, room / 4);
+      if (found.isProven) return found.items;
+    }
     packByTable(values, weights, core.subarray(0, coreCount), room, tolerance, items);
     const gap = bound - sumAt(values, items);
     if (gap <= margin) return items;
@@ -106,7 +114,7 @@ export function packKnapsack(
   else if (!(price > 1e-290 && price < 1e290))
     items = packKnapsack(...inOrdinaryUnits(values, weights, capacity)).items;
   else if (relaxed.wholeWeights) items = packCore(values, weights, relaxed, tolerance);
-  items ??= packByFrontier(values, weights, relaxed, tolerance, stateBudget);
+  items ??= packByFrontier(values, weights, relaxed, tolerance, stateBudget).items;
   return { value: sumAt(values, items), items, price };
 }
 
