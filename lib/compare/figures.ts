@@ -1,11 +1,13 @@
+import { estimate } from '../math/statistics.js';
 import { captionOf } from '../study/curves.js';
 import type { Row } from '../study/exhibit.js';
 import type { Experiment, FigureSpec } from '../study/paper.js';
+import type { Params } from '../study/parameters.js';
 import type { SweepData } from '../study/sweep-data.js';
 import { matrix } from './matrix.js';
 import { crossMap, differences, paretoFront, scenarioMap, trendChart } from './pictures.js';
 import { CROSSES, METHODS } from './schemes.js';
-import { losses, winners } from './winners.js';
+import { leaders, losses, winners } from './winners.js';
 
 const METHODS_ALONE: Experiment = { schemes: METHODS };
 const CROSSED: Experiment = { schemes: CROSSES, trials: { quick: 4, paper: 100 } };
@@ -20,12 +22,12 @@ const TRENDS = [
     isLog: true,
   },
   { name: 'backhaulMbps', words: 'backhaul', values: [2, 5, 20, 50, 200], quick: [2, 20, 200], isLog: true },
-  { name: 'speedMps', words: 'speed', values: [0, 1.25, 5, 15], quick: [0, 1.25, 15], isLog: false },
+  { name: 'speedMps', words: 'speed', values: [0, 1.25, 5, 15], quick: [1.25, 15], isLog: false },
   {
     name: 'forecastError',
     words: 'error in the demand',
     values: [0, 0.25, 0.5, 0.75, 1],
-    quick: [0, 0.5, 1],
+    quick: [0, 1],
     isLog: false,
   },
 ];
@@ -37,13 +39,39 @@ const SWEEPS = TRENDS.map(({ name, values, quick }): Experiment => ({
   trials: { quick: 4, paper: 50 },
 }));
 
+/** Our choices of scenario that favour some methods, each undone. */
+const VARIATIONS: Record<string, Params> = {
+  'as it is': {},
+  'fetches take no time, as in mobility': { fetches: 'at-once' },
+  'private tastes, users at rest, as in jcap': { privateShare: 1, speedMps: 0 },
+  'no limit on places, hardly any macro cell': { places: 1e6, macroBandwidthMHz: 0.1 },
+  'a tenth of the interference': { interference: 0.1 },
+};
+
+function meansOf(data: SweepData, metric: string): Row {
+  const means = data.plan.schemes.map((scheme) => [scheme, estimate(data.sample(scheme, metric)).mean] as const);
+  return { best: leaders(data, metric, {}, data.plan.schemes), ...Object.fromEntries(means) };
+}
+
+const variations: FigureSpec = {
+  id: 'table-4',
+  experiments: Object.values(VARIATIONS).map((set) => ({ schemes: METHODS, set, trials: { quick: 3, paper: 25 } })),
+  draw: (all) => ({
+    title: 'Table 4: other scenarios',
+    caption: `Best: the best mean, then those that it does not beat by the paired interval. ${captionOf(all[0])}`,
+    rows: ['hitRatio', 'totalLatencyS'].flatMap((metric) =>
+      Object.keys(VARIATIONS).map((scenario, at) => ({ metric, scenario, ...meansOf(all[at], metric) })),
+    ),
+  }),
+};
+
 function overSweeps(id: string, title: string, key: string, rowsOf: (data: SweepData) => Row[]): FigureSpec {
   return {
     id,
     experiments: SWEEPS,
     draw: (all) => ({
       title,
-      caption: `${key} One parameter changes at a time. ${captionOf(all[0])}`,
+      caption: `${key} One parameter changes at a time; cacheShare is otherwise ${all[1].points()[0].cacheShare}. ${captionOf(all[0])}`,
       rows: all.flatMap(rowsOf),
     }),
   };
@@ -85,4 +113,5 @@ export const figures: FigureSpec[] = [
     'The methods that beat ours by the paired interval, best first; percent is ours above the best of them, trial by trial.',
     losses,
   ),
+  variations,
 ];

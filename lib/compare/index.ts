@@ -25,7 +25,7 @@ export const compareStudy: Paper<CompareParams, World, Plan> = {
   mainSchemes: METHODS,
   metrics,
   evaluate,
-  trials: { quick: 12, paper: 100 },
+  trials: { quick: 10, paper: 100 },
   figures,
   claims: [],
 };

@@ -2,5 +2,4 @@
 export { compareStudy as study } from './index.js';
 export type { CompareParams as Params } from './parameters.js';
 export { play } from './play.js';
-export { ReactiveCache } from './reactive.js';
 export type { Association, Known, Plan, World } from './scenario.js';

@@ -16,15 +16,17 @@ function rivals({ plan }: SweepData): string[] {
   return plan.schemes.filter((scheme) => scheme !== OURS);
 }
 
-/** Per point and measure the best method but ours, and after it those that it does not beat by the paired interval. */
+/** The scheme with the best mean, and after it those that it does not beat by the paired interval. */
+export function leaders(data: SweepData, metric: string, at: Params, schemes: string[]): string {
+  const [best, ...others] = ranking(data, metric, at, schemes);
+  return [best, ...others.filter((other) => !beats(data, best, other, metric, at))].join(', ');
+}
+
+/** Per point and measure, the leaders among all methods but ours. */
 export function winners(data: SweepData): Row[] {
-  return byPoint(data, (at) => {
-    const cells = Object.keys(SENSES).map((metric) => {
-      const [best, ...others] = ranking(data, metric, at, rivals(data));
-      return [metric, [best, ...others.filter((other) => !beats(data, best, other, metric, at))].join(', ')] as const;
-    });
-    return [Object.fromEntries(cells)];
-  });
+  return byPoint(data, (at) => [
+    Object.fromEntries(Object.keys(SENSES).map((metric) => [metric, leaders(data, metric, at, rivals(data))])),
+  ]);
 }
 
 /** Each point and measure at which some method beats ours by the paired interval, with the best such method. */
