@@ -64,7 +64,7 @@ const improvedCost: FigureSpec = {
     {
       schemes: ['proposed', 'exact-association', 'improved', 'offline'],
       vary: { cacheShare: [0.02, 0.1, 0.3, 0.5] },
-      quickVary: { cacheShare: [0.02, 0.1, 0.5] },
+      quickVary: { cacheShare: [0.1, 0.5] },
       trials: FEW_TRIALS,
     },
   ],
