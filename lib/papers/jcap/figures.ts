@@ -1,4 +1,4 @@
-import { gainPercent, quantile, type Sample } from '../../math/statistics.js';
+import { definedValues, gainPercent, quantile, type Sample } from '../../math/statistics.js';
 import { atEnds } from '../../study/claim-parts.js';
 import { curveChart, metricChart, styleOf } from '../../study/curves.js';
 import type { Exhibit } from '../../study/exhibit.js';
@@ -26,19 +26,29 @@ function hitRatioFigure(number: string, title: string, experiment: Experiment, r
   };
 }
 
+/** The schemes that are measured against `reference`, with any of the user's. */
+function besides(data: SweepData, reference: string): string[] {
+  return data.plan.schemes.filter((scheme) => scheme !== reference);
+}
+
 function accuracyTable(sets: SweepData[]): Exhibit {
   const { trials, seed, paper, inputs } = sets[0].plan;
   const rows = sets.flatMap((data, set) => {
-    const gaps = data.points().flatMap((at) => absoluteGap(data, 'iterative', at));
-    return GAP_STATISTICS.map(({ name, level, printedGap, printedPercent }) => ({
-      set: SMALL_SET_NAMES[set],
-      statistic: name,
-      gap: quantile(gaps, level),
-      paperGap: printedGap[set],
-      gapPercent: quantile(pooledGapPercent(data), level),
-      paperGapPercent: printedPercent[set],
-      instances: gaps.length,
-    }));
+    const schemes = besides(data, 'exact');
+    return schemes.flatMap((scheme) => {
+      const gaps = data.points().flatMap((at) => absoluteGap(data, scheme, at));
+      const isPrinted = scheme === 'iterative';
+      return GAP_STATISTICS.map(({ name, level, printedGap, printedPercent }) => ({
+        set: SMALL_SET_NAMES[set],
+        ...(schemes.length > 1 && { scheme }),
+        statistic: name,
+        gap: quantile(gaps, level),
+        paperGap: isPrinted ? printedGap[set] : null,
+        gapPercent: quantile(pooledGapPercent(data, scheme), level),
+        paperGapPercent: isPrinted ? printedPercent[set] : null,
+        instances: definedValues(gaps).length,
+      }));
+    });
   });
   return {
     title: 'Table I: accuracy of the iterative heuristic',
@@ -53,9 +63,9 @@ const improvedGain: FigureSpec = {
   id: 'fig-improved-gain',
   experiments: [
     {
-      schemes: ['iterative', 'decoupled', 'improved'],
+      schemes: ['iterative', 'improved', 'decoupled'],
       vary: { demand: ['clustered', 'random'], users: [100, 200, 400, 600] },
-      quickVary: { users: [200, 600] },
+      quickVary: { users: [100, 400] },
       trials: { quick: 3, paper: 30 },
     },
   ],
@@ -65,8 +75,10 @@ const improvedGain: FigureSpec = {
       (at: Params): Sample =>
         gainPercent(data.sample(scheme, metric, at), data.sample('iterative', 'hitRatio', at));
     const chart = curveChart(data, 'Beyond the paper: gain over the iterative heuristic', 'Gain in hit ratio (%)', [
-      { ...styleOf(data.plan.paper, 'improved'), sample: over('improved', 'hitRatio') },
-      { ...styleOf(data.plan.paper, 'decoupled'), sample: over('decoupled', 'hitRatio') },
+      ...besides(data, 'iterative').map((scheme) => ({
+        ...styleOf(data.plan.paper, scheme),
+        sample: over(scheme, 'hitRatio'),
+      })),
       { name: 'Upper bound', look: 'bound', sample: over('improved', 'upperBound') },
     ]);
     // The bound for random demand is loose, and would flatten the curves.
@@ -74,7 +86,7 @@ const improvedGain: FigureSpec = {
     return {
       ...chart,
       series: chart.series.filter(({ look, panel }) => look !== 'bound' || panel !== 'demand = random'),
-      caption: `${chart.caption} Off the scale, the bound is ${loose}.`,
+      caption: `${chart.caption} Not drawn, being off the scale: a bound of ${loose}.`,
     };
   },
 };
@@ -85,8 +97,8 @@ const improvedGap: FigureSpec = {
     {
       schemes: ['iterative', 'decoupled', 'improved', 'exact'],
       set: { stations: 8, contents: 100, cellCapacity: 40, clusters: 5 },
-      vary: { demand: ['clustered', 'random'], users: [30, 40, 50, 60] },
-      quickVary: { users: [30, 40] },
+      vary: { demand: ['clustered', 'random'], users: [20, 30, 40, 50, 60] },
+      quickVary: { users: [20, 30] },
       trials: { quick: 3, paper: 20 },
       skipRefusals: true,
     },
@@ -96,20 +108,22 @@ const improvedGap: FigureSpec = {
       data,
       'Beyond the paper: distance from the proven optimum',
       'Gap G to the optimum (%)',
-      ['iterative', 'decoupled', 'improved'].map((scheme) => ({
+      besides(data, 'exact').map((scheme) => ({
         ...styleOf(data.plan.paper, scheme),
         sample: (at) => gapPercent(data, scheme, at),
       })),
     ),
 };
 
+const OUR_USER_COUNTS = 'The values of U are our choice.';
+
 export const figures: FigureSpec[] = [
   hitRatioFigure('1a', 'two cells, random demand', fewUsersRandom),
   hitRatioFigure('1b', 'two cells, clustered demand', fewUsersClustered),
   hitRatioFigure('1c', 'three cells, random demand', fewItems),
   { id: 'table-1', experiments: SMALL_SETS, draw: accuracyTable },
-  hitRatioFigure('2a', 'number of users, random demand', byUsersRandom),
-  hitRatioFigure('2b', 'number of users, clustered demand', byUsersClustered),
+  hitRatioFigure('2a', 'number of users, random demand', byUsersRandom, OUR_USER_COUNTS),
+  hitRatioFigure('2b', 'number of users, clustered demand', byUsersClustered, OUR_USER_COUNTS),
   hitRatioFigure('3a', 'cache size, 20 cells', byCacheSize(20)),
   hitRatioFigure('3b', 'cache size, 30 cells', byCacheSize(30)),
   hitRatioFigure(

@@ -11,6 +11,7 @@ import { schemes } from './schemes.js';
 import { SENSITIVITY } from './sensitivity.js';
 import { checkWorldSize, drawWorld, type World } from './world.js';
 
+/** Karaliopoulos et al. on joint caching and association: parameters, world, schemes, evaluator, figures and claims. */
 export const jcapPaper: Paper<JcapParams, World, Plan> = {
   id: 'jcap',
   citation:

@@ -74,7 +74,10 @@ function checkHeader(data: unknown): Record<string, unknown> {
   throw new InputError(`The instance lacks ${missing.join(', ')}.`);
 }
 
-/** @throws InputError that names the field and the position of whatever is wrong. */
+/**
+ * Checks a problem given as plain data.
+ * @throws InputError that names the field and the position of whatever is wrong.
+ */
 export function parseInstance(data: unknown): Instance {
   const fields = checkHeader(data);
   const itemSizes = listOf(nonNegativeNumber)(fields.itemSizes, 'itemSizes');

@@ -97,4 +97,5 @@ export const parameters = z.strictObject({
   }),
 });
 
+/** The values of all parameters; `params('jcap')` lists them. */
 export type JcapParams = z.infer<typeof parameters>;

@@ -4,5 +4,6 @@ export { relaxationValue } from './ilp.js';
 export { jcapPaper as paper } from './index.js';
 export { instanceData, parseInstance, type Instance, type InstanceData, type Plan } from './instance.js';
 export { associationMap } from './map.js';
+export type { JcapParams as Params } from './parameters.js';
 export { itemProfits } from './subproblems.js';
 export type { World } from './world.js';

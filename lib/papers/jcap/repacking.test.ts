@@ -40,3 +40,22 @@ it.each([
   }
   expect(outcomes.size).toBe(2);
 });
+
+it('with sizes in bytes, judges within a hundredth of a user’s demand of exact packing', () => {
+  const random = randomStreams(1, 0)('bytes');
+  const world = {
+    ...worldOf({ users: 30, stations: 4, contents: 400, cellCapacity: 40, radiusM: 600, clusters: 3 }),
+    itemSizes: new Float64Array(400).map(() => 1 + randomIndex(random, 1e6)),
+    cacheCapacity: new Float64Array(4).fill(3e7),
+  };
+  const seating = new Seating(world.reach, linksOf(world, decoupled(world)));
+  const judge = repackingJudge(world, seating, random, 4096);
+  const value = () => 30 * evaluate(world, planOf(seating.assignment, packCaches(world, seating.assignment))).hitRatio;
+  const errors = [];
+  while (errors.length < 30) {
+    const start = value();
+    if (!seating.move(world.reach.edges[randomIndex(random, world.reach.edges.length)], random)) continue;
+    errors.push(Math.abs(judge(-Infinity) - (value() - start)));
+  }
+  expect(Math.max(...errors)).toBeLessThan(0.01);
+});

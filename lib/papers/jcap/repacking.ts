@@ -1,5 +1,6 @@
 import { addScaled, sum, unique } from '../../math/arrays.js';
 import { randomIndex, type Random } from '../../math/random.js';
+import { relaxKnapsack } from '../../solvers/knapsack-relaxation.js';
 import { packKnapsack } from '../../solvers/knapsack.js';
 import { demandOf, type Instance } from './instance.js';
 import type { Seating } from './seating.js';
@@ -17,6 +18,17 @@ const VALUE = 1;
 const PRICE = 2;
 const EXACT = 3;
 const FIELDS = 4;
+
+/** Up to this whole size a knapsack is nearly as quick as its relaxation; with sizes in bytes it is far slower. */
+const COARSE_SIZE = 64;
+/** In a cache of this many average items, cutting the last one to fit hardly changes the value. */
+const MANY_ITEMS = 20;
+
+/** The storage from which a cache is valued with its last item cut to fit. Plans are still packed exactly. */
+function storageForCutting(itemSizes: Float64Array): number {
+  const areCoarse = itemSizes.every((size) => Number.isInteger(size) && size <= COARSE_SIZE);
+  return areCoarse ? Infinity : (MANY_ITEMS * sum(itemSizes)) / itemSizes.length;
+}
 
 function copyValuation(from: Float64Array, fromRow: number, to: Float64Array, toRow: number): void {
   for (let field = 0; field < FIELDS; field++) to[FIELDS * toRow + field] = from[FIELDS * fromRow + field];
@@ -40,10 +52,12 @@ export function repackingJudge(instance: Instance, seating: Seating, random: Ran
   const remembered = new Float64Array(FIELDS * slots);
   const slotOf = (cell: number): number => after[FIELDS * cell + CODE] & (slots - 1);
 
+  const cuttingFrom = storageForCutting(itemSizes);
   const pack = (cell: number, ofItems: Float64Array): void => {
-    const { value, price } = packKnapsack(ofItems, itemSizes, cacheCapacity[cell]);
-    after[FIELDS * cell + VALUE] = value;
-    after[FIELDS * cell + PRICE] = price;
+    const storage = cacheCapacity[cell];
+    const packed = (storage >= cuttingFrom ? relaxKnapsack : packKnapsack)(ofItems, itemSizes, storage);
+    after[FIELDS * cell + VALUE] = 'value' in packed ? packed.value : packed.bound;
+    after[FIELDS * cell + PRICE] = packed.price;
     after[FIELDS * cell + EXACT] = 1;
     copyValuation(after, cell, remembered, slotOf(cell));
   };

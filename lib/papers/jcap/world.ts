@@ -24,6 +24,7 @@ export interface Layout {
   users: Point[];
 }
 
+/** A problem with the positions that it was drawn from. */
 export interface World extends Instance {
   layout: Layout;
 }
