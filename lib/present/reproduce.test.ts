@@ -18,7 +18,7 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 const namesIn = (folder, end) => readdirSync(join(ROOT, folder)).filter((name) => name.endsWith(end));
 
 dataTest('eua', 'each paper’s main schemes give the committed means at the default point', async () => {
-  for (const { id, mainSchemes, metrics } of PAPERS) {
+  for (const { id, mainSchemes, metrics } of STUDIES) {
     const committed = namesIn(`figures/${id}`, '.csv').flatMap((name) => parse(read(`figures/${id}/${name}`)).flat());
     const result = await sweep(id, PAPER);
     for (const scheme of mainSchemes) {

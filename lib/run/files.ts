@@ -49,7 +49,7 @@ export function writeWhole(path: string, content: string | Uint8Array): void {
   try {
     mkdirSync(dirname(path), { recursive: true });
     removeAbandoned(dirname(path));
-    writeFileSync(partial, content, { flush: true });
+    writeFileSync(partial, content);
     renameSync(partial, path);
   } catch (error) {
     if (existsSync(partial)) rmSync(partial);

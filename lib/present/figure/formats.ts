@@ -27,6 +27,14 @@ export async function svgToPng(svg: string): Promise<Uint8Array> {
   return new Resvg(svg, { background: 'white', fitTo: { mode: 'zoom', value: PNG_ZOOM }, font }).render().asPng();
 }
 
+let parsedFont: unknown;
+
+/** Parsing the font costs more than drawing a figure. pdfkit takes a parsed one wherever its types say a path. */
+function pdfFont(): string {
+  parsedFont ??= (lazily('fontkit') as { openSync(path: string): unknown }).openSync(fontFile());
+  return parsedFont as string;
+}
+
 /** A vector PDF with its font embedded. The fixed date makes equal figures equal bytes. */
 export async function svgToPdf(svg: string): Promise<Uint8Array> {
   const [{ default: PdfDocument }, { default: drawSvg }] = await Promise.all([
@@ -35,8 +43,8 @@ export async function svgToPdf(svg: string): Promise<Uint8Array> {
   ]);
   const [width, height] = /viewBox="0 0 (\S+) (\S+)"/.exec(svg)!.slice(1).map(Number);
   const size = [width * POINTS_PER_PX, height * POINTS_PER_PX];
-  const pdf = new PdfDocument({ size, margin: 0, font: fontFile(), info: { CreationDate: new Date(0) } });
-  pdf.registerFont('figure', fontFile());
+  const pdf = new PdfDocument({ size, margin: 0, font: pdfFont(), info: { CreationDate: new Date(0) } });
+  pdf.registerFont('figure', pdfFont());
   pdf.scale(POINTS_PER_PX);
   drawSvg(pdf, svg, 0, 0, { width, height, assumePt: true, fontCallback: () => 'figure' });
   pdf.end();

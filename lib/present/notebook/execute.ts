@@ -51,7 +51,8 @@ function runInChild(job: Job, ambient: string, signal: AbortSignal, onCell: () =
   const child = fork(builtFile('present/notebook/child.js'), {
     cwd: scratch ?? job.workingFolder,
     env: { ...process.env, CELLCACHE_DATA: dataFolder(), [AMBIENT_VARIABLE]: ambient },
-    execArgv: [],
+    // The type checker makes much short-lived garbage.
+    execArgv: ['--max-semi-space-size=64'],
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });
   const cleanUp = (): void => {

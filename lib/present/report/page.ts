@@ -4,12 +4,12 @@ export const STYLE_SHEET = `
 :root { color-scheme: light; --rule: #d8dde3; --faint: #f5f7f9; --link: #005a8e; }
 * { box-sizing: border-box; }
 body { margin: 0; font: 16px/1.55 system-ui, sans-serif; color: #1c2127; display: flex; justify-content: center; }
-nav { flex: 0 0 16rem; padding: 2rem 1.2rem; font-size: .88rem; position: sticky; top: 0; max-height: 100vh; overflow: auto; }
+nav { flex: 0 0 15rem; padding: 2rem 1.2rem; font-size: .88rem; position: sticky; top: 0; max-height: 100vh; overflow: auto; }
 nav a { display: block; padding: .15rem 0; text-decoration: none; }
 nav a.section { padding-left: .9rem; color: #4a535d; }
 nav a[aria-current] { font-weight: 700; }
-main { flex: 0 1 62rem; min-width: 0; padding: 1rem 2rem 4rem; }
-@media (max-width: 60rem) { body { display: block; } nav { position: static; padding-bottom: 0; } nav a.section { display: none; } main { padding: 1rem; } }
+main { flex: 0 1 70rem; min-width: 0; padding: 1rem 2rem 4rem; }
+@media (max-width: 72rem) { body { display: block; } nav { position: static; padding-bottom: 0; } nav a.section { display: none; } main { padding: 1rem; } }
 @media print { nav { display: none; } }
 a { color: var(--link); }
 h1 { line-height: 1.2; }
@@ -17,7 +17,7 @@ h2 { margin-top: 2.4rem; padding-top: .8rem; border-top: 1px solid var(--rule); 
 .prose p, .prose li { max-width: 48rem; }
 code, pre { font: .86rem/1.45 ui-monospace, 'DejaVu Sans Mono', monospace; }
 pre { margin: .6rem 0; padding: .6rem .9rem; overflow-x: auto; }
-pre.source, .prose pre { background: var(--faint); border-left: 3px solid var(--rule); }
+pre.source, .prose pre { white-space: pre-wrap; background: var(--faint); border-left: 3px solid var(--rule); }
 pre.printed { padding-block: 0; margin: .2rem 0; white-space: pre-wrap; }
 pre.stderr, .failure { background: #fdf0ee; padding: .6rem .9rem; }
 .prose, .output, .katex-display { overflow-x: auto; overflow-y: hidden; }
