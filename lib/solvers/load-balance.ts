@@ -23,7 +23,10 @@ export function crowding(load: number): number {
   return load > 0 ? load * Math.log(load) : 0;
 }
 
-/** @paper delay-aware (11), (12), (22), (23) */
+/**
+ * The objective, for one bin per item.
+ * @paper delay-aware (11), (12), (22), (23)
+ */
 export function balanceValue({ bins, gains, masses }: Balancing, chosen: ArrayLike<number>): number {
   const loads = new Float64Array(bins);
   let value = 0;
@@ -38,7 +41,7 @@ export function balanceValue({ bins, gains, masses }: Balancing, chosen: ArrayLi
 
 /**
  * The dual function. At any prices it bounds the optimum from above, also where items may be split.
- * @paper delay-aware (14), (15), (16), (17)
+ * @paper delay-aware (14), (15), (16), (17), (P2.1)
  */
 export function balanceBound({ bins, gains, masses }: Balancing, prices: ArrayLike<number>): number {
   let bound = 0;

@@ -134,13 +134,13 @@ export function describeLead(data: SweepData, scheme: string, other: string, met
   return `${scheme} minus ${other}: ${atEnds(data, leadOf(data, scheme, other, metric), data.points(), unit)}`;
 }
 
-/** Each scheme's paired difference from the sweep's last one. */
+/** Each scheme's paired difference from the last of the paper's own. A user's schemes come after that one. */
 export function leadChart(data: SweepData, title: string, yLabel: string, metric: string): Chart {
   const { paper, schemes } = data.plan;
-  const curves = schemes.slice(0, -1).map((scheme) => ({
-    ...styleOf(paper, scheme),
-    sample: leadOf(data, scheme, schemes[schemes.length - 1], metric),
-  }));
+  const [reference] = schemes.filter((scheme) => !paper.schemes[scheme].foreign).slice(-1);
+  const curves = schemes
+    .filter((scheme) => scheme !== reference)
+    .map((scheme) => ({ ...styleOf(paper, scheme), sample: leadOf(data, scheme, reference, metric) }));
   return curveChart(data, title, yLabel, curves);
 }
 

@@ -15,7 +15,10 @@ export function strongestStations({ demand, meanRateBps, cacheSizes }: Instance)
   return new Int32Array(demand.length).map((_, user) => bestColumn(meanRateBps, cacheSizes.length, user));
 }
 
-/** The strongest station, whose cache holds what its users want most, weighted by their active levels. */
+/**
+ * The strongest station, whose cache holds what its users want most, weighted by their active levels.
+ * @paper delay-aware Section V BA1
+ */
 export function ba1(instance: Instance): Plan {
   const stationOf = strongestStations(instance);
   return {
@@ -34,13 +37,19 @@ function sharedCaches(instance: Instance, options: DaiYuOptions): PlannedCaches 
   return { ...planned, placement: planned.placement.map((cache) => [...cache]) };
 }
 
-/** Our reconstruction of Dai and Yu, with the planned association kept in every slot. */
+/**
+ * Our reconstruction of Dai and Yu, with the planned association kept in every slot.
+ * @paper delay-aware Section V BA2
+ */
 export function ba2(instance: Instance, options: DaiYuOptions): Plan {
   const { placement, association } = sharedCaches(instance, options);
   return { placement, associations: fixedAssociations(instance, association) };
 }
 
-/** The same reconstruction, associating anew for each slot's requests. */
+/**
+ * The same reconstruction, associating anew for each slot's requests.
+ * @paper delay-aware Section V BA3
+ */
 export function ba3(instance: Instance, options: DaiYuOptions): Plan {
   const { placement } = sharedCaches(instance, options);
   const stored = storedTable(instance, placement);

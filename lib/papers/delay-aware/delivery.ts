@@ -25,7 +25,7 @@ export function associateByPrices(
 /**
  * The optimum of P2. The n-th user of a station costs n ln n - (n - 1) ln(n - 1), which rises with n, so P2 is a
  * min-cost flow. That needs equal masses, and does not extend to P1.1.
- * @paper delay-aware (11)
+ * @paper delay-aware (11), (P2)
  */
 export function optimalAssociation({ gains, bins }: Omit<Balancing, 'masses'>): Int32Array {
   return assignByMinCostFlow(gains, bins, (seat) => crowding(seat) - crowding(seat - 1));

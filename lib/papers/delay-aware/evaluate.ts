@@ -53,6 +53,7 @@ function scoreSlot(instance: Instance, stored: Uint8Array, slot: Slot, associati
 /**
  * Checks the caches (C1.1, C1.2) and that each request has one station (C2.1 read as an equality, C2.2), and scores a
  * plan. Means are over a slot's active users, then over the slots that have any.
+ * @paper delay-aware (9c), (9d), (9e), (9f), Section V-B Jain’s index
  * @throws InputError that names the broken constraint.
  */
 export function evaluate(instance: Instance, plan: Plan): Measures {

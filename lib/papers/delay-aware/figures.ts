@@ -125,13 +125,15 @@ const improvedGain: FigureSpec = {
       data,
       'Beyond the paper: gain over the proposed scheme',
       'Gain in geometric-mean effective capacity (%)',
-      ['improved', 'exact-delivery'].map((scheme) => ({
-        ...styleOf(data.plan.paper, scheme),
-        sample: (at) => {
-          const [own, proposed] = [scheme, 'proposed'].map((name) => data.sample(name, 'utilityPerRequest', at));
-          return paired(own, proposed, (a, b) => 100 * Math.expm1(a - b));
-        },
-      })),
+      data.plan.schemes
+        .filter((scheme) => scheme !== 'proposed')
+        .map((scheme) => ({
+          ...styleOf(data.plan.paper, scheme),
+          sample: (at) => {
+            const [own, proposed] = [scheme, 'proposed'].map((name) => data.sample(name, 'utilityPerRequest', at));
+            return paired(own, proposed, (a, b) => 100 * Math.expm1(a - b));
+          },
+        })),
       'The geometric mean over delivered requests is what P2 maximises.',
     ),
 };

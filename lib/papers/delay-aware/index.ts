@@ -10,6 +10,7 @@ import { schemes } from './schemes.js';
 import { SENSITIVITY } from './sensitivity.js';
 import { checkParameters, drawWorld, type World } from './world.js';
 
+/** Jing et al. (2019), for `drawTrial` and `sweep`. */
 export const delayAwarePaper: Paper<DelayAwareParams, World, Plan> = {
   id: 'delay-aware',
   citation:

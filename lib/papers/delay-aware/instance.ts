@@ -17,12 +17,14 @@ export interface Links {
   meanRateBps: Float64Array;
 }
 
+/** All that a scheme knows: tastes, caches, links, and the requests of each slot. */
 export interface Instance extends Catalogue, Links {
   /** λ: per user, the probability of a request in a slot. */
   activeLevels: Float64Array;
   slots: Slot[];
 }
 
+/** What a scheme returns: the caches, and who serves each request. */
 export interface Plan {
   placement: Placement;
   /** Per slot and request, the serving station. */

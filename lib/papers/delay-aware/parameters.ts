@@ -62,4 +62,5 @@ export const parameters = z.strictObject({
   ...networkParameters,
 });
 
+/** The parameters that a scheme is given; `cellcache params delay-aware` lists them. */
 export type DelayAwareParams = z.infer<typeof parameters>;

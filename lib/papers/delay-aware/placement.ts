@@ -14,7 +14,7 @@ export type Forecast = Catalogue & Links & Pick<Instance, 'activeLevels'>;
 
 /**
  * The objective of P1.
- * @paper delay-aware (9), (10)
+ * @paper delay-aware (9), (9a), (10), (P1)
  */
 export function plannedUtility(forecast: Forecast, placement: Placement, association: ArrayLike<number>): number {
   const problem = expectedBalancing(forecast, logCapacities(forecast), placement, forecast.activeLevels);
@@ -23,7 +23,7 @@ export function plannedUtility(forecast: Forecast, placement: Placement, associa
 
 /**
  * The optimal caches for a fixed association: the contents with the largest Σ λ p ln(EC of a hit / EC of a miss).
- * @paper delay-aware (25), (26), (28)
+ * @paper delay-aware (25), (26), (28), (P1.3), (P1.4)
  */
 export function bestCaches(forecast: Forecast, association: ArrayLike<number>): Placement {
   return cachesFor(forecast, logCapacities(forecast), association, forecast.activeLevels);
@@ -31,7 +31,7 @@ export function bestCaches(forecast: Forecast, association: ArrayLike<number>): 
 
 /**
  * Association-aware placement: Algorithm 1 with the active levels as masses, then (28), while P1 rises.
- * @paper delay-aware Algorithm 2
+ * @paper delay-aware Algorithm 2, (P1.1), (P1.2)
  */
 export function placeContents(forecast: Forecast, limits: AlternationLimits): PlannedCaches {
   return alternate(forecast, logCapacities(forecast), limits, forecast.activeLevels);

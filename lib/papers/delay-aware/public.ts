@@ -4,5 +4,6 @@ export { delayViolationProbability, missExponentRatio } from './delay.js';
 export { deliveryProblems, optimalAssociation } from './delivery.js';
 export { delayAwarePaper as paper } from './index.js';
 export type { Instance, Plan } from './instance.js';
+export type { DelayAwareParams as Params } from './parameters.js';
 export { bestCaches, plannedUtility } from './placement.js';
 export type { World } from './world.js';

@@ -78,7 +78,7 @@ const BY_HAND: Instance = {
   ],
 };
 
-it('[delay-aware (9), (10), (12), (13)] scores a case by hand, and skips its empty slot', () => {
+it('[delay-aware (9), (9a), (10), (12), (13), (P1), Section V-B Jain’s index] scores a case by hand, and skips its empty slot', () => {
   const score = evaluate(BY_HAND, { placement: [[0]], associations: [[0, 0], []], plannedAssociation: [0, 0] });
   expect(score).toMatchObject({ effectiveCapacity: 2, fairness: 0.8, hitRatio: 0.5, activeUsers: 1 });
   expect(score.utility).toBeCloseTo(Math.log(3e6 * 1e6) / 2, 10);
@@ -86,16 +86,19 @@ it('[delay-aware (9), (10), (12), (13)] scores a case by hand, and skips its emp
   expect(score.plannedUtility).toBeCloseTo(0.75 * ln(6e6) + 0.25 * ln(1e6) + 0.25 * ln(8e6) + 0.25 * ln(2e6), 10);
 });
 
-it('refuses a plan that breaks a constraint, and a value out of range', () => {
+it('[delay-aware (9c), (9d), (9e), (9f)] refuses a plan that breaks a constraint, and a value out of range', () => {
   const plan = { placement: [[0]], associations: [[0, 0], []] };
   expect(() => evaluate(BY_HAND, { ...plan, placement: [[0, 1]] })).toThrow('breaks storage');
   expect(() => evaluate(BY_HAND, { ...plan, associations: [[0], []] })).toThrow('one per request');
   expect(() => evaluate(BY_HAND, { ...plan, associations: [[0, 1], []] })).toThrow('from 0 to 0, got 1');
+  expect(() => evaluate(BY_HAND, { ...plan, placement: [[0.5]] })).toThrow('got 0.5');
+  expect(() => evaluate(BY_HAND, { ...plan, plannedAssociation: [0, 0.5] })).toThrow('got 0.5');
+  expect(() => evaluate(BY_HAND, { ...plan, plannedAssociation: [0, 0, 0] })).toThrow('plannedAssociation');
   expect(() => openTrial(paper, { blockMs: 0 })).toThrow('(in ms)');
   expect(() => openTrial(paper, { thetaMiss: 1e-5 })).toThrow('at least thetaHit');
 });
 
-it('[delay-aware (25), (26), (27), (28)] the best caches match enumeration', async () => {
+it('[delay-aware (25), (26), (27), (28), (P1.3), (P1.4)] the best caches match enumeration', async () => {
   const { parts } = await paper.claims.find(({ id }) => id === 'da-4')!.judge([]);
   expect(verdictOf(parts)).toBe('reproduced');
 });
@@ -130,7 +133,7 @@ it('takes given positions, also where they coincide', () => {
   }
 });
 
-it('agrees with an independent NumPy implementation at the default point', () => {
+it('[delay-aware Section V BA1, Section V BA2, Section V BA3] agrees with an independent NumPy implementation at the default point', () => {
   const numpy = { proposed: [0.4042, 0.6697], ba1: [0.3828, 0.321], ba2: [0.3539, 0.2994], ba3: [0.3762, 0.695] };
   const trials = indices(12).map((trial) => Object.keys(numpy).map(openTrial(paper, {}, trial).score));
   Object.values(numpy).forEach((means, scheme) =>

@@ -12,6 +12,7 @@ import { CapacityIntegrals, fadingExponent } from './effective-capacity.js';
 import type { Instance, Links, Slot } from './instance.js';
 import type { DelayAwareParams } from './parameters.js';
 
+/** An instance, with the positions that it came from. */
 export interface World extends Instance {
   deployment: Deployment;
   positions: Point[];
