@@ -9,7 +9,7 @@ import type { CompareParams } from './parameters.js';
 import type { Links } from './scenario.js';
 
 /** Above 0, as two papers take its logarithm, and too low for any method to want. */
-export const OUT_OF_REACH_BPS = 1;
+const OUT_OF_REACH_BPS = 1;
 
 function integralsFor(bandwidthMHz: number): CapacityIntegrals {
   const { thetaHit, thetaMiss, blockMs } = DELAY_AWARE;

@@ -30,7 +30,7 @@ export interface Slots {
 }
 
 /** A track runs straight from fix to fix. Before its first and after its last, it rests there. */
-export function positionAt({ starts, timesS, xM, yM }: Recording, track: number, timeS: number): Point {
+function positionAt({ starts, timesS, xM, yM }: Recording, track: number, timeS: number): Point {
   let [before, after] = [starts[track], starts[track + 1] - 1];
   if (timeS >= timesS[after]) return { xM: xM[after], yM: yM[after] };
   if (timeS < timesS[before]) return { xM: xM[before], yM: yM[before] };

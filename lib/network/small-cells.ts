@@ -32,7 +32,7 @@ const MAX_LINKS = 5e6;
 const MAX_REQUEST_LINKS = 5e7;
 
 /** Rows of equal cells that tile the area. Where `count` is not a square, some rows have one cell more. */
-export function gridCells(count: number, { low, high }: Box): Box[] {
+function gridCells(count: number, { low, high }: Box): Box[] {
   const rows = Math.round(Math.sqrt(count));
   const at = (across: number, up: number): Point => ({
     xM: low.xM + across * (high.xM - low.xM),

@@ -27,7 +27,7 @@ export function rowsOf(exhibit: Exhibit): Row[] {
   );
 }
 
-export function formatsOf(exhibit: Exhibit): Format[] {
+function formatsOf(exhibit: Exhibit): Format[] {
   if ('rows' in exhibit) return ['csv'];
   return 'layers' in exhibit ? ['svg', 'pdf', 'png'] : ['svg', 'pdf', 'png', 'csv'];
 }

@@ -20,7 +20,7 @@ export interface Benchmark {
 const WARM_UP_TRIALS = 3;
 
 /** CPU time and not wall time, so that other programs on the machine matter less. */
-export function cpuMsOf(work: () => unknown): number {
+function cpuMsOf(work: () => unknown): number {
   const before = process.cpuUsage();
   work();
   const { user, system } = process.cpuUsage(before);

@@ -35,7 +35,7 @@ export const byUsersRandom: Experiment = {
 };
 export const byUsersClustered: Experiment = { schemes: HEURISTICS, vary: { users: USER_COUNTS } };
 
-export const STATION_COUNTS = [20, 30, 40];
+const STATION_COUNTS = [20, 30, 40];
 const CACHE_SHARES = [0.05, 0.075, 0.1, 0.125, 0.15];
 export function byCacheSize(stations: number): Experiment {
   return { schemes: HEURISTICS, set: { stations }, vary: { cacheShare: CACHE_SHARES } };

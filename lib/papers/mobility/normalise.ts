@@ -25,7 +25,7 @@ function inverseMaxima(series: readonly number[][], isPerSlot: boolean): number[
   return maxima.map((inSlot) => 1 / (isPerSlot ? inSlot : overall)).map((slope) => (slope < Infinity ? slope : 0));
 }
 
-export function slopesOf(references: readonly RawCosts[], params: MobilityParams): Slopes[] {
+function slopesOf(references: readonly RawCosts[], params: MobilityParams): Slopes[] {
   const slopes = (name: keyof RawCosts): number[] =>
     inverseMaxima(
       references.map((costs) => costs[name]),

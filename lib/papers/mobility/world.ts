@@ -110,7 +110,7 @@ export function locationsOf(world: World): Int32Array[] {
 }
 
 /** A world from any movement and demand, which must agree on the users and slots. */
-export function assembleWorld(params: MobilityParams, streams: Streams, movement: Movement, demand: Demand): World {
+function assembleWorld(params: MobilityParams, streams: Streams, movement: Movement, demand: Demand): World {
   const { sites, tracks } = movement;
   const { sizesMB, popularity, requests } = demand;
   const placeRandom = streams('places');

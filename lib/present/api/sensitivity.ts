@@ -9,10 +9,14 @@ import { runWork } from './experiments.js';
 
 /** Each value reruns whole experiments, so the paper preset has this share of its trials, and no fewer than quick. */
 const TRIAL_SHARE = 0.2;
+const MAX_TRIALS = 40;
 
 function shortened(paper: Paper, experiment: Experiment): Experiment {
   const { quick, paper: full } = experiment.trials ?? paper.trials;
-  return { ...experiment, trials: { quick, paper: Math.max(quick, Math.ceil(TRIAL_SHARE * full)) } };
+  return {
+    ...experiment,
+    trials: { quick, paper: Math.max(quick, Math.min(MAX_TRIALS, Math.ceil(TRIAL_SHARE * full))) },
+  };
 }
 
 /**

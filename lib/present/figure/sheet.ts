@@ -28,7 +28,7 @@ const PAD_PX = 8;
 const KEY_PX = 28;
 export const LINE_HEIGHT = 1.25;
 
-export function plotElement(options: PlotOptions): Element {
+function plotElement(options: PlotOptions): Element {
   const element = loadPlot().plot({ ...options, document: svgDocument() });
   element.querySelector('style')?.remove();
   return element;
