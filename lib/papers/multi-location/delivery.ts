@@ -8,7 +8,7 @@ export type DeliveryOptions = Pick<MultiLocationParams, 'dualMethod' | 'subgradi
 
 /**
  * P3 for each slot.
- * @paper multi-location (9)
+ * @paper multi-location (9), P3
  */
 export function deliveryProblems(instance: Instance, placement: Placement): DeliveryProblem[] {
   const stored = storedTable(instance, placement);

@@ -8,6 +8,7 @@ import { PRINTED_ROUNDINGS, type Rounding } from './blocks.js';
 import { deliveryProblems, utilityOf } from './delivery.js';
 import { DeliveryDual } from './dual.js';
 import type { Delivery, DeliveryProblem, Instance, PlacementTrace, Plan } from './instance.js';
+import type { MultiLocationParams } from './parameters.js';
 
 export const metrics = {
   utility: { label: 'Utility', unit: 'Σ ln bit/s' },
@@ -95,10 +96,14 @@ function placementMeasures({ progress, gap, unplannedShare }: PlacementTrace): M
  * Checks the caches (C1, C2) and each slot's delivery (C6 to C10), and gives means over the slots. Whole blocks (C8)
  * are required under the rounding `repair`. The printed roundings are known to break C9 and C10, which is then counted.
  * The hit ratio counts served users with c = 0; the printed formula counts c = 1, the misses.
- * @paper multi-location (4)
+ * @paper multi-location (4), P2, Section 5 metrics
  * @throws InputError that names the broken constraint.
  */
-export function evaluate(instance: Instance, plan: Plan, { rounding }: { rounding: Rounding }): Measures {
+export function evaluate(
+  instance: Instance,
+  plan: Plan,
+  { rounding, boundFor }: { rounding: Rounding; boundFor?: MultiLocationParams['boundFor'] },
+): Measures {
   const { deliveries, trace } = plan;
   const problems = deliveryProblems(instance, plan.placement);
   listOf((entry) => entry, { length: problems.length, per: 'slot' })(deliveries, 'deliveries');
@@ -126,9 +131,11 @@ export function evaluate(instance: Instance, plan: Plan, { rounding }: { roundin
   const utility = total((score) => score.utility);
   const ifAllServed = (measure: Measure): Measure =>
     Number.isFinite(utility) ? measure : { undefinedBecause: 'a user got no resource block, and ln 0 has no value' };
-  const bounds = deliveries.flatMap(({ prices }, slot) =>
-    prices ? new DeliveryDual(problems[slot]).bound(prices) : [],
-  );
+  const bounds = deliveries.flatMap(({ prices }, slot) => {
+    if (!prices && boundFor !== 'all') return [];
+    const dual = new DeliveryDual(problems[slot]);
+    return dual.bound(prices ?? dual.pricesByNewton());
+  });
   return {
     utility: ifAllServed(utility / scores.length),
     utilityPerUser: ifAllServed(perRequest((score) => score.utility)),

@@ -66,6 +66,7 @@ const improvedGain: FigureSpec = {
   experiments: [
     {
       schemes: ['improved', 'proposed'],
+      set: { boundFor: 'all' },
       vary: { interference: [1, 0], backhaulMbps: FEW_BACKHAULS },
       trials: { quick: 3, paper: 100 },
     },

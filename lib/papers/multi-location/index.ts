@@ -10,6 +10,7 @@ import { schemes } from './schemes.js';
 import { SENSITIVITY } from './sensitivity.js';
 import { checkParameters, drawWorld, type World } from './world.js';
 
+/** Jing et al.'s multi-location paper: its parameters, world, schemes, evaluator, figures and claims. */
 export const multiLocationPaper: Paper<MultiLocationParams, World, Plan> = {
   id: 'multi-location',
   citation:

@@ -23,6 +23,7 @@ export interface Slot {
   contents: Int32Array;
 }
 
+/** What a scheme gets: the forecast, the limits of delivery, and the slots to serve. */
 export interface Instance extends Forecast {
   /** Per station; above 0. */
   backhaulBps: number[];
@@ -60,6 +61,7 @@ export interface PlacementTrace {
   unplannedShare: number;
 }
 
+/** What a scheme gives: each station's contents, and one delivery per slot. */
 export interface Plan {
   placement: Placement;
   deliveries: Delivery[];

@@ -67,6 +67,11 @@ export const parameters = z.strictObject({
     meaning: 'How Algorithm 2 finds its prices',
     origin: { chosen: '4.2 names the subgradient and ellipsoid methods; Newton’s reaches the same prices sooner' },
   }),
+  boundFor: choice(['priced', 'all'], {
+    default: 'priced',
+    meaning: 'Plans that get a gap to the dual bound: those that bring their prices, or all',
+    origin: { chosen: 'finding the prices takes as long as Algorithm 2' },
+  }),
   subgradientSteps: whole({
     default: 200,
     min: 1,
@@ -84,4 +89,5 @@ export const parameters = z.strictObject({
   ...networkParameters,
 });
 
+/** The values of one point of a sweep, as a scheme gets them. */
 export type MultiLocationParams = z.infer<typeof parameters>;

@@ -51,7 +51,7 @@ function userWeights({ cacheSizes, demand, locations }: Forecast, probabilities:
 /**
  * Gives the best caches for fixed association probabilities: each station's top contents by Σ Pr ã p. (As printed, (8)
  * picks only one.) From one call to the next, only the users whose probabilities changed are added up again.
- * @paper multi-location (6), (7), (8)
+ * @paper multi-location (6), (7), (8), P1.2, P1.3
  */
 export function cacheFiller(forecast: Forecast): (probabilities: Float64Array) => Placement {
   const { cacheSizes, contents, demand } = forecast;

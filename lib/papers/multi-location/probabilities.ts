@@ -34,7 +34,7 @@ function stationTotals(table: Float64Array, probabilities: Float64Array, station
 
 /**
  * Σ ln U, where U is a station's expected number of hits (the paper calls it a ratio).
- * @paper multi-location (2), (3)
+ * @paper multi-location (2), (3), P1
  */
 export function placementValue({ hits, stations }: ProbabilityProblem, probabilities: Float64Array): number {
   return stationTotals(hits, probabilities, stations).reduce((total, expected) => total + Math.log(expected), 0);
@@ -140,7 +140,7 @@ function evenProbabilities(problem: ProbabilityProblem): Float64Array {
 /**
  * The association probabilities for fixed caches, by an interior-point method on the dual, until the certified gap is
  * under `tolerance`. C3 and C5 are read with "≤", as (5) has them. Of several optima this finds a central one.
- * @paper multi-location (5)
+ * @paper multi-location (5), P1.1
  */
 export function solveProbabilities(
   problem: ProbabilityProblem,

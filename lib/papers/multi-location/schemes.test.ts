@@ -96,7 +96,7 @@ const scoreOf = (shares: number[], ratesBps: number[], rounding: 'none' | 'repai
   return evaluate(BY_HAND, { placement: [[0]], deliveries: [delivery] }, { rounding });
 };
 
-it('[multi-location (4)] scores a case by hand, and names a broken constraint', () => {
+it('[multi-location (4), P2, Section 5 metrics] scores a case by hand, and names a broken constraint', () => {
   const score = scoreOf([0.75, 0.25], [9e6, 5e6]);
   expect(score).toMatchObject({ qosShare: 0.5, hitRatio: 0.5, stateThreeShare: 1 });
   expect(score.utility).toBeCloseTo(Math.log(45e12), 10);

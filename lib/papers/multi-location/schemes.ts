@@ -43,12 +43,18 @@ export function proposed(instance: Instance, options: Options): Plan {
   return byAlgorithm2(instance, placeContents(instance, options), options);
 }
 
-/** Local popularity, the strongest station and equal shares. */
+/**
+ * Local popularity, the strongest station and equal shares.
+ * @paper multi-location Baseline 1
+ */
 export function ba1(instance: Instance, options: { rounding: Rounding }): Plan {
   return byStrongestStation(instance, { placement: locallyPopular(instance) }, options);
 }
 
-/** Our reconstruction of Dai and Yu: it associates anew in each slot, but knows nothing of the backhaul. */
+/**
+ * Our reconstruction of Dai and Yu: it associates anew in each slot, but knows nothing of the backhaul.
+ * @paper multi-location Baseline 2
+ */
 export function ba2(instance: Instance, options: DaiYuOptions & { rounding: Rounding }, random: Random): Plan {
   const placement = singleLocationCaches(instance, options, random);
   const associate = daiYuAssociation(

@@ -48,7 +48,7 @@ it('shares are feasible and meet their dual value, which proves them optimal', (
   );
 });
 
-it('[multi-location (2), (3), (5)] gives the check value of P1.1', () => {
+it('[multi-location (2), (3), (5), P1, P1.1] gives the check value of P1.1', () => {
   const problem = { stations: 2, hits: Float64Array.of(0.4, 0.2), loads: Float64Array.of(4, 1) };
   const { probabilities, value, bound } = solveProbabilities(problem, 1e-6);
   expect(probabilities[0]).toBeCloseTo(0.25, 5);
@@ -57,7 +57,7 @@ it('[multi-location (2), (3), (5)] gives the check value of P1.1', () => {
   expect(bound).toBeGreaterThanOrEqual(Math.log(0.015));
 });
 
-it('[multi-location (5)] is feasible, and HiGHS finds no direction that gains', async () => {
+it('[multi-location (5), P1.1] is feasible, and HiGHS finds no direction that gains', async () => {
   const { world, solve } = openTrial(paper, { users: 30, stations: 4, contents: 100, cacheSize: 10 });
   const problem = probabilityProblem(world, solve('ba1').placement);
   const { probabilities, value, bound } = solveProbabilities(problem, 1e-6);
@@ -81,7 +81,7 @@ it('[multi-location (5)] is feasible, and HiGHS finds no direction that gains', 
   expect(bound - value).toBeLessThan(1e-6);
 });
 
-it('[multi-location (6), (7), (8)] the best caches match enumeration', () => {
+it('[multi-location (6), (7), (8), P1.2, P1.3] the best caches match enumeration', () => {
   const { world } = openTrial(paper, { users: 4, stations: 2, contents: 5, cacheSize: 2 });
   const probabilities = world.bandRatesBps.map(randomStreams(1, 0)('probabilities'));
   const valueOf = (placement: number[][]) => placementValue(probabilityProblem(world, placement), probabilities);
@@ -92,7 +92,7 @@ it('[multi-location (6), (7), (8)] the best caches match enumeration', () => {
   expect(valueOf(bestCaches(probabilities))).toBeCloseTo(best, 12);
 });
 
-it('[multi-location (9), (10), (11), (12), (15), Algorithm 2] the optimum lies between the plan and the bound', () => {
+it('[multi-location (9), (10), (11), (12), (15), P3, Algorithm 2] the optimum lies between the plan and the bound', () => {
   const { world, solve } = openTrial(paper, { users: 6, stations: 3, contents: 10, cacheSize: 3, slots: 20 });
   const losses = deliveryProblems(world, solve('ba1').placement).map((problem) => {
     const values = allAssignments(6, 3).map((each) => utilityOf(optimalShares(problem, Int32Array.from(each))));

@@ -11,6 +11,7 @@ import type { Inputs } from '../../study/paper.js';
 import type { Instance } from './instance.js';
 import type { MultiLocationParams } from './parameters.js';
 
+/** An instance, with the positions that it was drawn from. */
 export interface World extends Instance {
   deployment: Deployment;
   /** Per location. */
