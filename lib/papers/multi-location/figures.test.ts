@@ -14,3 +14,10 @@ it('bounds a user’s scheme that brings no prices', async () => {
   expect(gaps).toHaveLength(10);
   for (const gap of gaps) expect(gap).toBeGreaterThan(0);
 });
+
+it('measures a user’s scheme against the figure’s own reference', async () => {
+  expect(await rowsOf('fig-lead-sources')).toEqual([0, 0, 0, 0, 0]);
+  const gains = await rowsOf('fig-improved-gain');
+  expect(gains).toHaveLength(10);
+  expect(gains[0]).toBeLessThan(0);
+});
