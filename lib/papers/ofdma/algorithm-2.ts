@@ -14,7 +14,7 @@ const BEND_MARGIN = 4;
 /**
  * One subcarrier's rate in nats, with the logarithm of its interference replaced by the tangent at the anchor: a
  * concave lower bound on ln(1 + signal / interference), tight at the anchor.
- * @paper ofdma (15), (16), (17)
+ * @paper ofdma (15), (16), (17), (43)
  */
 export function surrogateNats(signalW: number, interferenceW: number, anchorW: number): number {
   const rise = (interferenceW - anchorW) / anchorW;

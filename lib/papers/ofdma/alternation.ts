@@ -82,7 +82,7 @@ export class Alternation {
   /**
    * One round: shares, powers, subcarriers. Placement and association are at their optimum already, for the reasons
    * given with `ftacpsPlacement` and `contentAssociation`. No step raises the objective.
-   * @paper ofdma Algorithm 1, Proposition 1
+   * @paper ofdma (33), (35), (36), (37), Algorithm 1, Proposition 1
    */
   sweep(hops: readonly Hop[] = [this.access, this.backhaul]): void {
     const { objectives } = this.stages.at(-1)!;

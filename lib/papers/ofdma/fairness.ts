@@ -48,7 +48,7 @@ function meetTargets(state: Alternation, minRateMbps: number, deadlineS: number)
 
 /**
  * CP-PF and DP-PF: the least total latency.
- * @paper ofdma (4), (6), Algorithm 1
+ * @paper ofdma (4), (6), CP-PF, DP-PF, Algorithm 1
  */
 export const proportionalFair: Allocator = (channels, traffic, options) => {
   const state = new Alternation(channels, traffic, options);
@@ -59,7 +59,7 @@ export const proportionalFair: Allocator = (channels, traffic, options) => {
 /**
  * CP-MMF and DP-MMF: the least maximum latency. Alternation can stall on a plain maximum, so it goes on from the least
  * sum with the sum of ever higher powers. The deadline needs no care of its own: it bounds what is being minimised.
- * @paper ofdma (7), (8), (26), (29), (31)
+ * @paper ofdma (7), (8), (26), (29), (31), CP-MMF, DP-MMF
  */
 export const minMaxFair: Allocator = (channels, traffic, options) => {
   const state = new Alternation(channels, traffic, options);

@@ -22,6 +22,13 @@ const READINGS: Record<string, Params> = {
 function readingRow(reading: string, forFtacps: SweepData, forCmp = forFtacps): Row {
   const [own, other] = [forFtacps.sample('ftacps-pf', 'totalLatencyS'), forCmp.sample('cmp', 'totalLatencyS')];
   const { mean, ciLow, ciHigh } = estimate(savingPercent(own, other));
+  const { paper, schemes } = forFtacps.plan;
+  const foreignGains = schemes
+    .filter((scheme) => paper.schemes[scheme].foreign)
+    .map((scheme): [string, number | null] => [
+      `gainPercent of ${scheme}`,
+      estimate(savingPercent(forFtacps.sample(scheme, 'totalLatencyS'), other)).mean,
+    ]);
   return {
     reading,
     ftacpsS: estimate(own).mean,
@@ -29,6 +36,7 @@ function readingRow(reading: string, forFtacps: SweepData, forCmp = forFtacps): 
     gainPercent: mean,
     ciLow,
     ciHigh,
+    ...Object.fromEntries(foreignGains),
     latePercent: maximum(missedPercents([forFtacps, forCmp], 'missedDeadline')),
     slowPercent: maximum(missedPercents([forFtacps, forCmp], 'missedMinRate')),
   };
@@ -43,7 +51,7 @@ const readings: FigureSpec = {
       title: 'What moves the gain of FTACPS over CMP in total latency',
       caption:
         'One change a row; the paper reports 27.3 %. The last two columns are the periods that miss the deadline ' +
-        `and the minimum rate, for the scheme that misses more. ${captionOf(sets[0])}`,
+        `and the minimum rate, for the scheme that misses most. ${captionOf(sets[0])}`,
       rows: [
         ...Object.keys(READINGS).map((reading, at) => readingRow(reading, sets[at])),
         readingRow('Fixed association for CMP alone', sets[0], fixed),

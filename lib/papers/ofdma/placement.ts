@@ -34,7 +34,7 @@ function bySize(cachesMbit: Float64Array, pack: (cacheMbit: number) => number[])
  * The paper's placement. At the best shares, every user of a station waits G² / R for its backhaul,
  * where G sums √(Δ s) over what the station does not store. So whatever the association and the radio, and for both
  * kinds of fairness, each cache is a knapsack with these values.
- * @paper ofdma (9), (12), (27), (28)
+ * @paper ofdma (9), (9a), (12), (27), (28)
  */
 export function ftacpsPlacement({ popularity, sizesMbit, cachesMbit }: Library): Placement {
   const values = sizesMbit.map((sizeMbit, content) => Math.sqrt(popularity[content] * sizeMbit));

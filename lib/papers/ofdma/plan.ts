@@ -38,6 +38,7 @@ export interface Allocation {
 /** ρ: per station the contents that it stores. */
 export type Placement = readonly (readonly number[])[];
 
+/** What a scheme decides. `deliver` makes one from a placement. */
 export interface Plan {
   placement: Placement;
   /** One per period of the world. */

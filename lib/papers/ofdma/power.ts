@@ -14,7 +14,7 @@ export type CostObserver = (cost: number) => void;
 /**
  * The powers at fixed owners, by default. It linearises the interference as Algorithm 2 does, but anew after every
  * step, and halves each step until the true cost falls. Both have the same stationary points.
- * @paper ofdma (13), (29)
+ * @paper ofdma (13), (13a), (29)
  */
 export class PowerStep {
   protected readonly water: WaterFilling;

@@ -27,7 +27,7 @@ it.each([
   ['(6)', 'ftacps-pf', 'total', 'totalLatencyS', 1],
   ['(8)', 'ftacps-mmf', 'maximum', 'maxLatencyS', 3],
 ])(
-  '[ofdma (6), (8), (13), (19), (24)] solving %s, %s is close to enumeration on tiny cases',
+  '[ofdma (6), (8), (13), (13a), (19), (19a), (24), DP-PF, DP-MMF] solving %s, %s is close to enumeration on tiny cases',
   (_, scheme, objective, metric, medianPercent) => {
     const gaps = indices(101).map((trial) => {
       const result = run(scheme, THREE_SUBCARRIERS, trial);
@@ -83,7 +83,7 @@ it.each([
   ['one-step', 400],
   ['algorithm-2', 25],
 ])(
-  '[ofdma (4), (7), (20), (30), Algorithm 1, Algorithm 2, Proposition 1, Proposition 2] %s: descends to a valid plan above the bounds',
+  '[ofdma (4), (7), (20), (30), (37), CP-PF, CP-MMF, Algorithm 1, Algorithm 2, Proposition 1, Proposition 2] %s: descends to a valid plan above the bounds',
   (powerControl, numRuns) => {
     const cases = [smallNetworks, fc.constantFrom(...Object.keys(paper.schemes)), fc.nat(1000)];
     const property = fc.property(...cases, (set, scheme, trial) => {
@@ -99,7 +99,7 @@ it.each([
   },
 );
 
-it('[ofdma (15), (16), (17)] bounds the rate from below, and touches it at the anchor', () => {
+it('[ofdma (15), (16), (17), (43)] bounds the rate from below, and touches it at the anchor', () => {
   const watts = fc.double({ min: 1e-3, max: 1e3, noNaN: true });
   const property = fc.property(watts, watts, watts, (signalW, heardW, anchorW) => {
     expect(surrogateNats(signalW, heardW, anchorW)).toBeLessThanOrEqual(Math.log1p(signalW / heardW) + 1e-9);

@@ -10,7 +10,7 @@ const FEW_SUBCARRIERS = 3;
  * Problem (19): the owners of subcarriers at fixed powers. A new owner inherits the slot's power, so interference
  * stays as it is and each cell is a problem of its own. Owners are always whole; the paper relaxes them and does not
  * say how to round.
- * @paper ofdma (19), (20), (24)
+ * @paper ofdma (19), (19a), (20), (24)
  */
 export class SubcarrierStep {
   /** [receiver × subcarriers + subcarrier]: the rate that it would get there; on a silent slot, its SINR per watt. */

@@ -28,7 +28,7 @@ export function requireTimings({ timings }: Inputs): Timings {
 }
 
 /** The times of one scheme in one phase, by rising number of users. */
-export function casesOf({ cases }: Timings, scheme: string, phase: string): Timings['cases'] {
+function casesOf({ cases }: Timings, scheme: string, phase: string): Timings['cases'] {
   const found = cases.filter(({ name, at }) => name === scheme && at.phase === phase && typeof at.users === 'number');
   if (found.length > 0) return found;
   throw new InputError(`The timings file has no case of ${scheme} in the ${phase} phase.`);
