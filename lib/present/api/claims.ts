@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { unique } from '../../math/arrays.js';
 import { requireKnown } from '../../math/errors.js';
+import { counted } from '../../math/format.js';
 import { PAPERS } from '../../papers/index.js';
 import { checkOptions, type RunOptions } from '../../run/options.js';
 import { recipeOf } from '../../run/recipe.js';
@@ -44,7 +45,8 @@ export async function claims(
   const { preset, seed } = checkOptions(options);
   const plans = results.flat().map(({ plan }) => plan);
   const counts = unique(plans.map(({ trials }) => trials)).sort((a, b) => a - b);
-  const trials = counts.length > 0 ? `, ${unique([counts[0], counts.at(-1)]).join(' to ')} trials a point` : '';
+  const fewest = counts.length > 1 ? `${counts[0]} to ` : '';
+  const trials = counts.length > 0 ? `, ${fewest}${counted(counts.at(-1)!, 'trial')} a point` : '';
   const result = new ClaimsResult(judged, `Preset ${preset}, seed ${seed}${trials}. Brackets hold 95 % intervals.`);
   if (out !== undefined) {
     const paths = [await result.save(join(out, 'claims')), await result.parts().save(join(out, 'claim-parts'))];

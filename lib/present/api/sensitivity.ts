@@ -12,6 +12,8 @@ const TRIAL_SHARE = 0.2;
 const MAX_TRIALS = 40;
 
 function shortened(paper: Paper, experiment: Experiment): Experiment {
+  // A paper that can shorten each trial keeps their number instead.
+  if (paper.quickDefaults) return { ...experiment, set: { ...paper.quickDefaults, ...experiment.set } };
   const { quick, paper: full } = experiment.trials ?? paper.trials;
   return {
     ...experiment,
@@ -34,11 +36,10 @@ export async function sensitivity(
       .filter(({ claims }) => claims.includes(spec.id))
       .flatMap(({ parameter, values, why }) =>
         [undefined, ...values].map((value) => {
-          const changed = (experiment: Experiment): Experiment => ({
-            ...shortened(paper, experiment),
-            ...(value !== undefined && { set: { ...experiment.set, [parameter]: value } }),
-          });
-          return { paper, spec, parameter, value, why, experiments: spec.experiments.map(changed) };
+          const experiments = spec.experiments
+            .map((experiment) => shortened(paper, experiment))
+            .map((short) => (value === undefined ? short : { ...short, set: { ...short.set, [parameter]: value } }));
+          return { paper, spec, parameter, value, why, experiments };
         }),
       ),
   );

@@ -32,7 +32,8 @@ export class SensitivityResult extends Result {
         const changes = others.some(({ verdict }) => verdict !== usual.verdict) ? 'yes' : 'no';
         return { claim, parameter, default: listed([usual]), otherwise: listed(others), changes, trials };
       });
-    const caption = 'With fewer trials than the main table, more parts stay open; so the default is judged again too.';
+    const caption =
+      'With fewer or shorter trials than the main table, more parts stay open; so the default is judged again too.';
     super({ title: 'Verdicts across the plausible range', caption, rows });
   }
 
