@@ -52,6 +52,14 @@ test('Ctrl-C ends a notebook that is in the middle of a loop', async () => {
   await until(() => !existsSync(status) || /zombie/.test(readFileSync(status, 'utf8')));
 });
 
+test('a DataFrame can be kept in a variable, outside a checkout too', async () => {
+  const folder = scratchFolder();
+  writeNotebook(folder, 'frame', [
+    `import { table } from 'cellcache';\nconst frame = table([{ a: 1 }, { a: 2 }]).toDataFrame();\nconst first = frame.head(1);`,
+  ]);
+  expect(await cellcache(folder, 'run frame')).toMatchObject({ code: 0 });
+});
+
 test('init copies the notebooks, and never over a user’s work', async () => {
   const folder = scratchFolder();
   expect((await cellcache(folder, 'init work')).code).toBe(0);

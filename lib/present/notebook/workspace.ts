@@ -67,6 +67,11 @@ export function linkLibrary(folder: string): void {
     const ours = packageFolder(name, PACKAGE_ROOT);
     if (ours && !packageFolder(name, folder)) link(ours, join(folder, 'node_modules', name));
   }
+  // The kernel must be able to name the type of `const frame = result.toDataFrame()`. It follows a link to danfo
+  // only once something has imported danfo through it.
+  if (lstatSync(join(folder, 'node_modules/danfojs-node'), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    writeWhole(join(folder, 'node_modules/@types/cellcache-links/index.d.ts'), "import 'danfojs-node';\n");
+  }
 }
 
 /** Fills `scratch` with links to all that is in `folder`, and to the library: imports work, and `folder` is untouched. */
