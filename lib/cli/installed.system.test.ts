@@ -1,5 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -115,24 +124,31 @@ const PAGES = [
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 
-test.each(PAGES)('the examples in %s run as written', async (page) => {
-  const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(sh|ts)\n([^]*?)\n```$/gm)];
-  const folder = join(packed, page.replace(/\W/g, '-'));
-  await run(packed, 'npx', 'cellcache', 'init', folder);
-  const cells = blocks.filter(([, language]) => language === 'ts').map(([, , code]) => code);
-  for (const code of cells) {
-    const [, file] = /^\/\/ (\S+\.ts)\n/.exec(code) ?? [];
-    if (file) writeFileSync(join(folder, file), code);
-  }
-  const commands = blocks.flatMap(([, language, code]) => (language === 'sh' ? code.split('\n') : []));
-  if (cells.length > 0) commands.push(`npx cellcache run ${writeNotebook(folder, 'examples', cells)}`);
-  const slurm = commands.some((command) => command.includes('--slurm')) ? await startSlurm(100) : undefined;
-  onTestFinished(() => slurm?.stop());
-  for (const command of commands.filter((line) => !NOT_HERE.test(line.replace(/\s+#.*/, '')))) {
-    const { code, stderr } = await start('sh', ['-c', command], { cwd: folder, env: { ...env, ...slurm?.env } });
-    expect(code, `${command}\n${stderr}`).toBe(0);
-  }
-});
+test.each(PAGES.filter((page) => /^```(sh|ts)$/m.test(readFileSync(join(ROOT, page), 'utf8'))))(
+  'the examples in %s run as written',
+  async (page) => {
+    const blocks = [...readFileSync(join(ROOT, page), 'utf8').matchAll(/^```(sh|ts)\n([^]*?)\n```$/gm)];
+    const folder = join(packed, page.replace(/\W/g, '-'));
+    await run(packed, 'npx', 'cellcache', 'init', folder);
+    // Most examples need trials that the notebooks have stored already.
+    if (page !== 'docs/clusters.md') symlinkSync(join(packed, 'data/runs'), join(folder, 'data/runs'));
+    const examples = blocks.flatMap(([, language, code]) => (language === 'ts' ? [code] : []));
+    // An example that opens with a file's name is saved under it. Importing it checks its types.
+    const cells = examples.map((code) => {
+      const [, name] = /^\/\/ (\S+)\.ts\n/.exec(code) ?? [];
+      if (name) writeFileSync(join(folder, `${name}.ts`), code);
+      return name ? `import './${name}';` : code;
+    });
+    const commands = blocks.flatMap(([, language, code]) => (language === 'sh' ? code.split('\n') : []));
+    if (cells.length > 0) commands.push(`npx cellcache run ${writeNotebook(folder, 'examples', cells)}`);
+    const slurm = commands.some((command) => command.includes('--slurm')) ? await startSlurm(100) : undefined;
+    onTestFinished(() => slurm?.stop());
+    for (const command of commands.filter((line) => !NOT_HERE.test(line.replace(/\s+#.*/, '')))) {
+      const { code, stderr } = await start('sh', ['-c', command], { cwd: folder, env: { ...env, ...slurm?.env } });
+      expect(code, `${command}\n${stderr}`).toBe(0);
+    }
+  },
+);
 
 test('installed from a git URL, it builds itself and runs', async () => {
   const folder = join(scratch, 'cloned');

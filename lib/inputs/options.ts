@@ -24,7 +24,7 @@ export const CHOICES = {
 } as const;
 
 /** West, south, east and north, in the file's own coordinates: degrees or metres. */
-export type Bounds = readonly [number, number, number, number];
+export type Bounds = readonly number[];
 
 /** What a file cannot say for itself. Messages name these as the command line spells them. */
 export interface ReadOptions {
