@@ -1,9 +1,9 @@
 import { InputError } from '../math/errors.js';
+import type { Paper } from '../study/paper.js';
 import { runTrial, type Trial, type TrialResult } from '../study/trial.js';
 import { codeChecksum } from './code.js';
-import { loadBundle, withOwnSchemes, type Bundle } from './plugins.js';
+import type { Bundle } from './plugins.js';
 import { openInputs, type SharedInputs } from './shared-inputs.js';
-import { STUDIES } from './studies.js';
 
 export interface Task {
   paperId: string;
@@ -19,16 +19,22 @@ export type Reply = { results: TrialResult[] } | { refusal: string };
 
 // What a plugin prints must not end up among the results on stdout.
 console.log = console.info = console.error;
-// Taken now, while the files still match what this thread has loaded.
-codeChecksum('');
+
+/** A thread starts sooner with one paper than with all, so it loads each from its folder when it is asked for. */
+async function loadPaper(id: string, bundles: Bundle[]): Promise<Paper> {
+  const exported = (await import(id === 'compare' ? '../compare/index.js' : `../papers/${id}/index.js`)) as object;
+  const paper = (Object.values(exported) as Paper[]).find((value) => value.id === id)!;
+  if (bundles.length === 0) return paper;
+  const { loadBundle, withOwnSchemes } = await import('./plugins.js');
+  return withOwnSchemes(paper, await Promise.all(bundles.map(loadBundle)));
+}
 
 export default async function runTask({ paperId, code, bundles, trials, inputs }: Task): Promise<Reply> {
   if (code !== codeChecksum(paperId))
     return { refusal: 'cellcache was rebuilt meanwhile. Restart the kernel or command.' };
   const results: TrialResult[] = [];
   try {
-    const base = STUDIES.find(({ id }) => id === paperId)!;
-    const paper = withOwnSchemes(base, await Promise.all(bundles.map(loadBundle)));
+    const paper = await loadPaper(paperId, bundles);
     for (const trial of trials) results.push(await runTrial(paper, trial, openInputs(inputs)));
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };

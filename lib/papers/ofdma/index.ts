@@ -45,7 +45,7 @@ export const ofdmaPaper: Paper<OfdmaParams, World, Plan> = {
   mainSchemes: MAIN_SCHEMES,
   metrics,
   evaluate,
-  trials: { quick: 8, paper: 20 },
+  trials: { quick: 4, paper: 20 },
   quickDefaults: { periods: 3 },
   timed: { experiment: timedSolves, prepare: prepareSolve },
   figures,
