@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import {
+  cpSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -10,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { openPage } from '../testing/browser.js';
@@ -21,6 +22,8 @@ import { startSlurm } from '../testing/slurm.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'cellcache-'));
 const packed = join(scratch, 'packed');
+const copy = join(scratch, 'copy');
+const NOT_SOURCE = /^(\.git|dist|(notebooks\/)?node_modules|data\/(runs|external)|figures\/preview)$/;
 const REPORT = join(packed, 'figures/preview');
 /** As a new user has it: no data sets, and nothing of the npm that runs these tests. */
 const env = {
@@ -49,16 +52,15 @@ async function install(folder, source) {
 let written;
 let printed;
 beforeAll(async () => {
-  // Packed from a copy, since packing rebuilds dist/ under the other tests.
-  const copy = join(scratch, 'copy');
-  mkdirSync(copy);
+  // Both installs come from a copy, since packing rebuilds dist/ under the other tests.
+  cpSync(ROOT, copy, { recursive: true, filter: (path) => !NOT_SOURCE.test(relative(ROOT, path)) });
   await run(
-    ROOT,
+    copy,
     'sh',
     '-c',
-    'git ls-files -z -co --exclude-standard | xargs -0 cp --parents -t "$0" && ln -s "$PWD/node_modules" "$0"',
-    copy,
+    'git init -q && git add -A && git -c user.name=test -c user.email=test@localhost commit -qm copy',
   );
+  symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
   await run(copy, 'npm', 'pack', '--pack-destination', scratch);
   written = await install(
     packed,
@@ -99,8 +101,8 @@ test('the report works offline in Chromium: maths is typeset, figures are drawn 
   );
 
   await page.goto(pathToFileURL(join(REPORT, 'index.html')).href);
-  await page.locator('nav').getByText('jcap', { exact: true }).click();
-  await page.waitForLoadState();
+  await page.getByRole('link', { name: 'jcap-8', exact: true }).click();
+  await page.waitForURL(/jcap\.html#Fig/);
   expect(
     await page.evaluate(`document.fonts.ready.then((fonts) => [...fonts].some((font) => font.status === 'loaded'))`),
   ).toBe(true);
@@ -152,7 +154,7 @@ test.each(PAGES.filter((page) => /^```(sh|ts)$/m.test(readFileSync(join(ROOT, pa
 
 test('installed from a git URL, it builds itself and runs', async () => {
   const folder = join(scratch, 'cloned');
-  const writtenSince = await install(folder, `git+${pathToFileURL(ROOT).href}`);
+  const writtenSince = await install(folder, `git+${pathToFileURL(copy).href}`);
   await run(folder, 'npx', 'cellcache', 'run', '00-start-here', '--trials', '2');
   expect(readFileSync(join(folder, 'figures/preview/00-start-here.html'), 'utf8')).toContain('<svg');
   expect(writtenSince()).toBe('');
