@@ -11,6 +11,11 @@ export function randomStreams(seed: number, trial: number | string): Streams {
   return (purpose) => seedrandom.alea(`${seed}/${trial}/${purpose}`);
 }
 
+/** One scheme's own streams within a trial, so that no scheme moves another's draws. */
+export function schemeStreams(streams: Streams, scheme: string): Streams {
+  return (purpose) => streams(`${scheme}/${purpose}`);
+}
+
 /** Uniform on 0 .. count - 1. */
 export function randomIndex(random: Random, count: number): number {
   return Math.floor(random() * count);

@@ -8,8 +8,8 @@ import { ofdmaPaper } from './ofdma/index.js';
 
 export const PAPERS: readonly Paper[] = [jcapPaper, multiLocationPaper, delayAwarePaper, mobilityPaper, ofdmaPaper];
 
-export function paperById(id: string): Paper {
-  const ids = PAPERS.map((paper) => paper.id);
+export function paperById(id: string, among = PAPERS): Paper {
+  const ids = among.map((paper) => paper.id);
   requireKnown('paper', id, ids);
-  return PAPERS[ids.indexOf(id)];
+  return among[ids.indexOf(id)];
 }

@@ -1,12 +1,13 @@
 import { cpus } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { randomStreams } from '../math/random.js';
+import { randomStreams, schemeStreams } from '../math/random.js';
 import { PAPERS } from '../papers/index.js';
 import type { Paper } from '../study/paper.js';
 import { pick, planSweep } from '../study/sweep-plan.js';
 import { TIMINGS_VERSION, type Timings } from '../study/timings.js';
 import { settingsFor, type RunOptions } from './options.js';
 import type { StartProgress } from './progress.js';
+import { cpuMsSoFar } from './speed/measure.js';
 
 export type BenchOptions = Pick<RunOptions, 'preset' | 'set' | 'seed' | 'trials' | 'signal'>;
 
@@ -19,12 +20,10 @@ export interface Benchmark {
 /** Rounds that are run and not counted, so that the compiler has done its work. */
 const WARM_UP_TRIALS = 3;
 
-/** CPU time and not wall time, so that other programs on the machine matter less. */
 function cpuMsOf(work: () => unknown): number {
-  const before = process.cpuUsage();
+  const startMs = cpuMsSoFar();
   work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
+  return cpuMsSoFar() - startMs;
 }
 
 /** Times every scheme at every point of a paper's timed experiment, trial by trial, so that drift hits all alike. */
@@ -45,7 +44,7 @@ function solveTimes(paper: Paper, timed: NonNullable<Paper['timed']>): Benchmark
           for (const [point, params] of points.entries()) {
             const world = paper.drawWorld(params, streams, inputs);
             for (const { name, cpuMs } of cases[point]) {
-              const spentMs = cpuMsOf(timed.prepare(world, params, name, (purpose) => streams(`${name}/${purpose}`)));
+              const spentMs = cpuMsOf(timed.prepare(world, params, name, schemeStreams(streams, name)));
               if (trial >= 0) cpuMs.push(spentMs);
             }
             await setImmediate();

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { basename, extname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { InputError, messageOf, requireKnown } from '../math/errors.js';
+import { InputError, messageOf } from '../math/errors.js';
 import type { Streams } from '../math/random.js';
 import { describe } from '../math/validate.js';
+import { paperById } from '../papers/index.js';
 import type { Paper } from '../study/paper.js';
 import { builtFile } from './package.js';
 import { STUDIES } from './studies.js';
@@ -63,9 +64,11 @@ function checked(source: string, name: unknown, solve: unknown, paper: unknown):
   if (typeof name !== 'string' || name.trim() === '' || name in Object.prototype) {
     throw new InputError(`${source} needs a name, got ${describe(name)}. Use a named function, or { name, solve }.`);
   }
-  const ids = STUDIES.map(({ id }) => id);
-  if (paper !== undefined) requireKnown('paper', paper as string, ids);
-  return { name, solve: solve as SchemeFunction, paper: paper as string | undefined };
+  return {
+    name,
+    solve: solve as SchemeFunction,
+    paper: paper === undefined ? undefined : paperById(paper as string, STUDIES).id,
+  };
 }
 
 export async function loadBundle(bundle: Bundle): Promise<OwnScheme> {

@@ -1,7 +1,7 @@
 import { unique } from '../math/arrays.js';
 import { deepCopy } from '../math/copy.js';
 import { InputError, messageOf, TooHardError } from '../math/errors.js';
-import { randomStreams } from '../math/random.js';
+import { randomStreams, schemeStreams } from '../math/random.js';
 import { describe } from '../math/validate.js';
 import type { Inputs, Measures, Paper } from './paper.js';
 import type { Params } from './parameters.js';
@@ -60,7 +60,7 @@ async function solveAndScore(
   { params, seed, draw }: Trial,
 ): Promise<Measures> {
   const scheme = paper.schemes[name];
-  const streams = randomStreams(seed, `${draw}/${name}`);
+  const streams = schemeStreams(randomStreams(seed, draw), name);
   if (!scheme.foreign) return paper.evaluate(world, await scheme.solve(world, params, streams), params);
   const plan = await scheme.solve(deepCopy(world), { ...params }, streams);
   if (typeof plan !== 'object' || plan === null) throw new InputError(`It gave ${describe(plan)} in place of a plan.`);

@@ -1,4 +1,4 @@
-import { randomStreams } from '../math/random.js';
+import { randomStreams, schemeStreams } from '../math/random.js';
 import type { District } from '../network/layout.js';
 import type { Inputs, Measures, Paper } from '../study/paper.js';
 import type { Params } from '../study/parameters.js';
@@ -32,6 +32,6 @@ export function openTrial<P extends Params, World, Plan>(
   const streams = randomStreams(1, trial);
   const world = paper.drawWorld(params, streams, inputs);
   const solve = (scheme: string): Plan =>
-    paper.schemes[scheme].solve(world, params, (purpose) => streams(`${scheme}/${purpose}`)) as Plan;
+    paper.schemes[scheme].solve(world, params, schemeStreams(streams, scheme)) as Plan;
   return { params, world, solve, score: (scheme) => requireFinite(paper.evaluate(world, solve(scheme), params)) };
 }

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { unique } from '../../math/arrays.js';
-import { InputError, requireKnown } from '../../math/errors.js';
+import { InputError } from '../../math/errors.js';
+import { paperById } from '../../papers/index.js';
 import { runSweeps, type Execution } from '../../run/execute.js';
 import { requireWritable } from '../../run/files.js';
 import {
@@ -28,10 +29,7 @@ import { startProgress } from '../display.js';
 export type PaperRef = string | Paper;
 
 export function paperOf(paper: PaperRef): Paper {
-  if (typeof paper !== 'string') return paper;
-  const ids = STUDIES.map(({ id }) => id);
-  requireKnown('paper', paper, ids);
-  return STUDIES[ids.indexOf(paper)];
+  return typeof paper === 'string' ? paperById(paper, STUDIES) : paper;
 }
 
 /** A figure, a claim or a sweep: whatever needs experiments of one paper. */

@@ -1,7 +1,7 @@
 import { readInstanceFile } from '../../inputs/instance.js';
 import { InputError, requireKnown } from '../../math/errors.js';
 import { formatNumber } from '../../math/format.js';
-import { randomStreams } from '../../math/random.js';
+import { randomStreams, schemeStreams } from '../../math/random.js';
 import { evaluate, type Score } from '../../papers/jcap/evaluate.js';
 import { parseInstance, type InstanceData, type Plan } from '../../papers/jcap/instance.js';
 import { parameters } from '../../papers/jcap/parameters.js';
@@ -72,6 +72,6 @@ export async function solve(instance: InstanceData | string, options: SolveOptio
     throw new InputError(`${unused} has no effect on a given instance; only ${SOLVER_PARAMETERS.join(', ')} do.`);
   const streams = randomStreams(checkOptions({ seed: options.seed }).seed, 0);
   const parsed = parseInstance(typeof instance === 'string' ? await readInstanceFile(instance) : instance);
-  const plan = await schemes[scheme].solve(parsed, params, (purpose) => streams(`${scheme}/${purpose}`));
+  const plan = await schemes[scheme].solve(parsed, params, schemeStreams(streams, scheme));
   return new Solution(scheme, plan, evaluate(parsed, plan));
 }

@@ -1,5 +1,5 @@
 import { requireKnown } from '../../math/errors.js';
-import { randomStreams } from '../../math/random.js';
+import { randomStreams, schemeStreams } from '../../math/random.js';
 import { wholeNumber } from '../../math/validate.js';
 import { checkOptions, settingsFor, type RunOptions } from '../../run/options.js';
 import type { Measures, Paper } from '../../study/paper.js';
@@ -38,7 +38,7 @@ export async function drawTrial<P extends Params, World, Plan>(
     credit: paper.describeData(inputs),
     solve: async (scheme) => {
       requireKnown(`${paper.id} scheme`, scheme, Object.keys(paper.schemes));
-      return paper.schemes[scheme].solve(world, params, (purpose) => streams(`${scheme}/${purpose}`));
+      return paper.schemes[scheme].solve(world, params, schemeStreams(streams, scheme));
     },
     evaluate: (plan) => paper.evaluate(world, plan, params),
   };

@@ -12,7 +12,8 @@ export interface SpeedCheck {
   measure(startProgress: StartProgress, signal?: AbortSignal): Promise<Table>;
 }
 
-function cpuMsSoFar(): number {
+/** CPU time and not wall time, so that other programs on the machine matter less. */
+export function cpuMsSoFar(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
 }
